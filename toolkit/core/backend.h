@@ -1,0 +1,55 @@
+/* What the toolkit asks of a back end. A back end answers only by queueing input records, and never
+ * calls into views or app code, so no handler ever runs inside one of its listeners. */
+#pragma once
+
+#include <ekiden/input.h>
+#include <pixman.h>
+
+struct eki_backend;
+struct eki_surface; /* each back end casts its own to this */
+
+/* The pixels of one frame: opaque, 32 bits each, with rows of exactly `width`. */
+struct eki_canvas {
+	int width, height;
+	uint32_t *pixels;
+	/* The frame on show, or NULL if there is none of this size. It can be `pixels` itself. */
+	const uint32_t *shown;
+	/* Where `pixels` differ from `shown`. */
+	const pixman_region32_t *stale;
+};
+
+enum eki_flush { EKI_FLUSH_DONE, EKI_FLUSH_BLOCKED, EKI_FLUSH_FAILED };
+
+struct eki_backend_ops {
+	/* Its surfaces are gone by now. */
+	void (*destroy)(struct eki_backend *backend);
+	/* Queues all input that has arrived, without blocking. False, with the cause logged once,
+	 * when the compositor is lost. */
+	bool (*read)(struct eki_backend *backend);
+	/* Sends what is buffered. BLOCKED: call again when `fd` is writable. FAILED is logged. */
+	enum eki_flush (*flush)(struct eki_backend *backend);
+
+	/* Starts to show a window. EK_INPUT_CONFIGURE follows, and nothing is presented before it.
+	 */
+	struct eki_surface *(*surface_create)(struct eki_backend *backend, uint32_t window,
+					      const char *title);
+	void (*surface_destroy)(struct eki_surface *surface);
+	/* `title` is valid UTF-8 of any length. */
+	void (*surface_set_title)(struct eki_surface *surface, const char *title);
+	/* Lends a buffer of that many device pixels. False if none is to be had now; the toolkit
+	 * tries again after the next read. */
+	bool (*surface_acquire)(struct eki_surface *surface, int width, int height,
+				struct eki_canvas *canvas);
+	/* Acknowledges the last configure, shows the acquired buffer, of which `damage` differs
+	 * from the frame before, and asks for one EK_INPUT_FRAME. With NULL no buffer was acquired
+	 * and the picture stays. */
+	void (*surface_present)(struct eki_surface *surface, const pixman_region32_t *damage);
+};
+
+struct eki_backend {
+	const struct eki_backend_ops *ops;
+	int fd; /* readable when `read` has work; -1 if there is none */
+};
+
+/* Queues a record. The back end gives it a time no later than eki_clock_read(), or 0 for now. */
+void eki_input_push(const ek_input *input);

@@ -1,0 +1,43 @@
+/* Colours: fixed ones, and tokens that take their value from the theme when they are painted. */
+#pragma once
+
+#include <ekiden/types.h>
+
+EK_BEGIN_DECLS
+
+/* A token below, or 0xAARRGGBB (not premultiplied) with an alpha above 0. */
+typedef uint32_t ek_color;
+
+enum {
+	EK_COLOR_CLEAR,
+	EK_COLOR_WINDOW,  /* behind everything */
+	EK_COLOR_SURFACE, /* cards, fields and lists */
+	EK_COLOR_TEXT,
+	EK_COLOR_TEXT_SECONDARY,
+	EK_COLOR_TEXT_DISABLED,
+	EK_COLOR_SEPARATOR,
+	EK_COLOR_BORDER, /* the outline of a field or a box */
+	EK_COLOR_CONTROL,
+	EK_COLOR_CONTROL_HOVER,
+	EK_COLOR_CONTROL_PRESSED,
+	EK_COLOR_ACCENT,
+	EK_COLOR_ACCENT_HOVER,
+	EK_COLOR_ACCENT_PRESSED,
+	EK_COLOR_ON_ACCENT, /* text on the accent and destructive colours */
+	EK_COLOR_SELECTION,
+	EK_COLOR_DESTRUCTIVE,
+	EK_COLOR_DESTRUCTIVE_HOVER,
+	EK_COLOR_DESTRUCTIVE_PRESSED,
+};
+
+/* An opaque colour from 0xRRGGBB. */
+#define EK_RGB(rgb) ((ek_color)(0xff000000U | (rgb)))
+
+/* The 0xAARRGGBB that a colour stands for now; 0 if it is clear. */
+ek_color ek_color_resolve(ek_color color);
+/* A fixed colour with its alpha multiplied by `alpha`, from 0 to 1. */
+ek_color ek_color_with_alpha(ek_color color, double alpha);
+/* The fixed colour that lies `amount`, from 0 to 1, of the way from one to the other. */
+ek_color ek_color_mix(ek_color from, ek_color to, double amount);
+
+EK_END_DECLS

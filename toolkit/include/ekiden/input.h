@@ -1,0 +1,105 @@
+/* The input record: all that a back end tells the toolkit, as plain data. Wayland and tests both
+ * enter here, so a test's input takes the same way as a user's. */
+#pragma once
+
+#include <ekiden/event.h>
+
+EK_BEGIN_DECLS
+
+typedef enum ek_input_type {
+	/* `touch`. Nothing is delivered before the seat's next frame. A down for a live id cancels
+	 * the old contact; other records for an unknown id are ignored. An up has no position. */
+	EK_INPUT_TOUCH_DOWN,
+	EK_INPUT_TOUCH_MOTION,
+	EK_INPUT_TOUCH_SHAPE, /* only the radius changes */
+	EK_INPUT_TOUCH_UP,
+	EK_INPUT_TOUCH_FRAME,
+	EK_INPUT_TOUCH_CANCEL, /* ends every contact of the seat at once */
+
+	EK_INPUT_POINTER_MOTION, /* `pointer`; entering a window is a motion too */
+	EK_INPUT_POINTER_LEAVE,	 /* cancels a held button, a scroll and a pinch */
+	EK_INPUT_BUTTON_DOWN,	 /* `button`, at the last motion's place */
+	EK_INPUT_BUTTON_UP,	 /* ignored without its down */
+	EK_INPUT_SCROLL,	 /* `scroll` */
+	EK_INPUT_PINCH,		 /* `pinch` */
+
+	EK_INPUT_KEYBOARD_ENTER,
+	EK_INPUT_KEYBOARD_LEAVE, /* cancels the seat's held keys */
+	EK_INPUT_MODIFIERS,	 /* `modifiers` */
+	EK_INPUT_KEY_DOWN,	 /* `key` */
+	EK_INPUT_KEY_REPEAT,	 /* `key`; ignored without its down */
+	EK_INPUT_KEY_UP,	 /* only `key.code`; ignored without its down */
+
+	EK_INPUT_CONFIGURE, /* `configure` */
+	EK_INPUT_CLOSE,	    /* the user asks to close the window */
+	EK_INPUT_FRAME,	    /* the window may paint again */
+} ek_input_type;
+
+typedef enum ek_scroll_kind {
+	EK_SCROLL_WHEEL,   /* a step that stands alone */
+	EK_SCROLL_FINGERS, /* part of a stroke on a touchpad */
+	EK_SCROLL_LIFT,	   /* the end of that stroke */
+} ek_scroll_kind;
+
+/* One click of a wheel scrolls this many logical pixels. */
+enum { EK_WHEEL_STEP = 48 };
+
+/* A mask. */
+typedef enum ek_window_state {
+	EK_WINDOW_ACTIVATED = 1 << 0,
+	EK_WINDOW_MAXIMIZED = 1 << 1,
+	EK_WINDOW_FULLSCREEN = 1 << 2,
+	EK_WINDOW_TILED = 1 << 3,
+} ek_window_state;
+
+typedef struct ek_input_key {
+	uint32_t code;	       /* evdev */
+	ek_keysym keysym;      /* with the modifiers applied */
+	ek_keysym base_keysym; /* for shortcuts: on a Latin layout, without Shift; 0: `keysym` */
+	ek_keysym
+		shifted_keysym; /* for shortcuts: the same with Shift as it is held; 0: `keysym` */
+	char characters[64];	/* see ek_press_characters() */
+	char plain_characters[8];
+} ek_input_key;
+
+typedef struct ek_input {
+	size_t size;
+	ek_input_type type;
+	uint32_t seat;	 /* any number that tells seats apart */
+	uint32_t window; /* ek_window_id(), for a touch down, a pointer motion, a keyboard enter and
+			    the last three types; a record for an unknown window is dropped */
+	double time;	 /* on the clock of ek_now(); 0 is now */
+	union {
+		struct {
+			int32_t id;
+			ek_point position;
+			double radius;
+		} touch;
+		struct {
+			ek_point position;
+		} pointer;
+		ek_buttons button;
+		struct {
+			ek_scroll_kind kind;
+			ek_point delta; /* see ek_event_delta() */
+		} scroll;
+		struct {
+			ek_phase phase;
+			ek_point delta;
+			double scale;	 /* since the beginning */
+			double rotation; /* radians clockwise since the previous record */
+		} pinch;
+		ek_modifiers modifiers;
+		ek_input_key key;
+		struct {
+			int32_t width, height; /* 0: the window's own choice */
+			double scale;	       /* 0: as it was */
+			ek_window_state state;
+		} configure;
+	};
+} ek_input;
+
+/* Queues a copy of the record for the loop's next turn. */
+void ek_app_post_input(ek_app *app, const ek_input *input);
+
+EK_END_DECLS

@@ -1,0 +1,70 @@
+/* The handles of the stock classes, and upcasts that the compiler checks. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+#define EK_BEGIN_DECLS extern "C" {
+#define EK_END_DECLS }
+#define EK_HANDLE_(type, base) \
+	struct type : base { \
+	}
+struct ek_object {
+	ek_object() = delete;
+};
+#else
+#define EK_BEGIN_DECLS
+#define EK_END_DECLS
+#define EK_HANDLE_(type, base) typedef struct type type
+typedef struct ek_object ek_object;
+#endif
+
+EK_HANDLE_(ek_timer, ek_object);
+EK_HANDLE_(ek_watch, ek_object);
+EK_HANDLE_(ek_responder, ek_object);
+EK_HANDLE_(ek_app, ek_responder);
+EK_HANDLE_(ek_app_delegate, ek_responder);
+EK_HANDLE_(ek_controller, ek_responder);
+EK_HANDLE_(ek_view, ek_responder);
+EK_HANDLE_(ek_window, ek_view);
+EK_HANDLE_(ek_label, ek_view);
+EK_HANDLE_(ek_stack, ek_view);
+EK_HANDLE_(ek_control, ek_view);
+EK_HANDLE_(ek_button, ek_control);
+EK_HANDLE_(ek_text_field, ek_control);
+
+/* clang-format off */
+#define EK_CONTROL_TYPES_(X) X(ek_control) X(ek_button) X(ek_text_field)
+#define EK_VIEW_TYPES_(X) X(ek_view) X(ek_window) X(ek_label) X(ek_stack) EK_CONTROL_TYPES_(X)
+#define EK_CONTROLLER_TYPES_(X) X(ek_controller)
+#define EK_RESPONDER_TYPES_(X) \
+	X(ek_responder) X(ek_app) X(ek_app_delegate) EK_CONTROLLER_TYPES_(X) EK_VIEW_TYPES_(X)
+#define EK_OBJECT_TYPES_(X) X(ek_object) X(ek_timer) X(ek_watch) EK_RESPONDER_TYPES_(X)
+
+#ifdef __cplusplus
+#define EK_UPCAST_(type, subtypes, object) static_cast<type *>(object)
+#else
+#define EK_ACCEPT_(type) , type *: 0 /* NOLINT(bugprone-macro-parentheses): a type name */
+#define EK_UPCAST_(type, subtypes, object) \
+	((void)_Generic((object), void *: 0 subtypes(EK_ACCEPT_)), (type *)(object))
+#endif
+/* clang-format on */
+
+/* Each takes a handle of that class or of a subclass; any other handle does not compile. A
+ * `void *` passes too, and the function that gets it checks its class. */
+#define EK_OBJECT(object) EK_UPCAST_(ek_object, EK_OBJECT_TYPES_, object)
+#define EK_RESPONDER(object) EK_UPCAST_(ek_responder, EK_RESPONDER_TYPES_, object)
+#define EK_CONTROLLER(object) EK_UPCAST_(ek_controller, EK_CONTROLLER_TYPES_, object)
+#define EK_VIEW(object) EK_UPCAST_(ek_view, EK_VIEW_TYPES_, object)
+#define EK_CONTROL(object) EK_UPCAST_(ek_control, EK_CONTROL_TYPES_, object)
+
+/* In C, a macro of each function's own name applies these upcasts to its arguments. Define
+ * EK_NO_UPCASTS to get the plain functions. C++ needs no macros: its handles inherit. */
+#if !defined(__cplusplus) && !defined(EK_NO_UPCASTS)
+#define EK_UPCASTS_ 1
+#endif
+
+/* A pointer to a caller-filled struct with its `size` set: EK_STRUCT(ek_message, .action = &a). */
+#define EK_STRUCT(type, ...) (&(type){ .size = sizeof(type), __VA_ARGS__ })
