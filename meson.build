@@ -18,3 +18,8 @@ pixman = dependency('pixman-1', include_type: 'system')
 wayland_client = dependency('wayland-client', version: '>= 1.21')
 wayland_cursor = dependency('wayland-cursor')
 xkbcommon = dependency('xkbcommon', version: '>= 1.5')
+
+subdir('protocol')
+subdir('toolkit')
+subdir('demos')
+subdir('tests')

@@ -1,0 +1,20 @@
+subdir('wayland')
+
+sources = files(
+)
+
+public_include = include_directories('include')
+symbol_map = meson.current_source_dir() / 'ekiden.map'
+
+libekiden = shared_library('ekiden', sources, wayland_sources, protocol_sources,
+  include_directories: public_include,
+  c_args: ['-DEK_NO_UPCASTS', '-fno-semantic-interposition'],
+  link_args: ['-Wl,--version-script=' + symbol_map, '-Wl,-Bsymbolic-functions'],
+  link_depends: symbol_map,
+  dependencies: [libm, threads, cairo, glib, pangocairo, pixman, wayland_client, wayland_cursor,
+    xkbcommon],
+  soversion: 0,
+)
+
+ekiden_dep = declare_dependency(link_with: libekiden, include_directories: public_include,
+  dependencies: [cairo, libm])
