@@ -1,1 +1,24 @@
+wayland_protocols = dependency('wayland-protocols', version: '>= 1.31')
+protocol_dir = wayland_protocols.get_variable('pkgdatadir')
+wayland_scanner = find_program(
+  dependency('wayland-scanner', native: true).get_variable('wayland_scanner'), native: true)
+
+protocols = [
+  'stable/xdg-shell/xdg-shell.xml',
+  'unstable/pointer-gestures/pointer-gestures-unstable-v1.xml',
+]
+
 protocol_sources = []
+protocol_server_sources = []
+
+foreach protocol : protocols
+  xml = protocol_dir / protocol
+  code = custom_target(input: xml, output: '@BASENAME@.c',
+    command: [wayland_scanner, 'private-code', '@INPUT@', '@OUTPUT@'])
+  client_header = custom_target(input: xml, output: '@BASENAME@-client.h',
+    command: [wayland_scanner, 'client-header', '@INPUT@', '@OUTPUT@'])
+  server_header = custom_target(input: xml, output: '@BASENAME@-server.h',
+    command: [wayland_scanner, 'server-header', '@INPUT@', '@OUTPUT@'])
+  protocol_sources += [code, client_header]
+  protocol_server_sources += [code, server_header]
+endforeach
