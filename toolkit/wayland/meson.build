@@ -1,1 +1,16 @@
-wayland_sources = []
+wayland_sources = files(
+  'compose.c',
+  'cursor.c',
+  'display.c',
+  'keyboard.c',
+  'keymap.c',
+  'pinch.c',
+  'pointer.c',
+  'registry.c',
+  'scroll.c',
+  'seat.c',
+  'swapchain.c',
+  'timeline.c',
+  'toplevel.c',
+  'touch.c',
+)

@@ -1,0 +1,86 @@
+#include "wayland/compose.h"
+
+#include "wayland/keymap.h"
+
+#include <glib.h>
+#include <stdlib.h>
+#include <xkbcommon/xkbcommon-compose.h>
+
+/* From the environment, since an app need not have called setlocale(). */
+static const char *user_locale(void)
+{
+	static const char *const variables[] = { "LC_ALL", "LC_CTYPE", "LANG" };
+
+	for (size_t i = 0; i < G_N_ELEMENTS(variables); i++) {
+		const char *locale = getenv(variables[i]);
+		if (locale && locale[0])
+			return locale;
+	}
+	return "C.UTF-8";
+}
+
+static struct xkb_compose_state *load_state(void)
+{
+	struct xkb_context *context = eki_xkb_context_create();
+	if (!context)
+		return NULL;
+
+	struct xkb_compose_table *table =
+		xkb_compose_table_new_from_locale(context, user_locale(), 0);
+	if (!table)
+		table = xkb_compose_table_new_from_locale(context, "C.UTF-8", 0);
+	struct xkb_compose_state *state = table ? xkb_compose_state_new(table, 0) : NULL;
+
+	xkb_compose_table_unref(table);
+	xkb_context_unref(context);
+	return state;
+}
+
+/* The table has thousands of lines, which somebody who types plain Latin never waits for. Arabic
+ * and Khmer need it for single keys that stand for two characters. */
+static bool may_start_sequence(xkb_keysym_t keysym)
+{
+	bool dead = keysym >= XKB_KEY_dead_grave && keysym <= XKB_KEY_dead_longsolidusoverlay;
+	return dead || keysym == XKB_KEY_Multi_key || xkb_keysym_to_utf32(keysym) > 0xff;
+}
+
+static void take_result(struct xkb_compose_state *state, ek_input_key *key)
+{
+	xkb_compose_state_get_utf8(state, key->characters, sizeof(key->characters));
+
+	/* A result that was too long may have been cut inside a character. */
+	const char *end = NULL;
+	g_utf8_validate(key->characters, -1, &end);
+	key->characters[end - key->characters] = '\0';
+}
+
+void eki_compose_finish(struct eki_compose *compose)
+{
+	xkb_compose_state_unref(compose->state);
+}
+
+void eki_compose_reset(struct eki_compose *compose)
+{
+	if (compose->state)
+		xkb_compose_state_reset(compose->state);
+}
+
+bool eki_compose_feed(struct eki_compose *compose, ek_input_key *key)
+{
+	if (!compose->loaded && may_start_sequence(key->keysym)) {
+		compose->state = load_state();
+		compose->loaded = true;
+	}
+	if (!compose->state ||
+	    xkb_compose_state_feed(compose->state, key->keysym) == XKB_COMPOSE_FEED_IGNORED)
+		return false;
+
+	enum xkb_compose_status status = xkb_compose_state_get_status(compose->state);
+	if (status == XKB_COMPOSE_NOTHING)
+		return false;
+
+	key->characters[0] = '\0';
+	if (status == XKB_COMPOSE_COMPOSED)
+		take_result(compose->state, key);
+	return true;
+}

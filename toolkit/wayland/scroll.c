@@ -1,0 +1,93 @@
+#include "wayland/scroll.h"
+
+void eki_scroll_set_source(struct eki_scroll *scroll, enum wl_pointer_axis_source source)
+{
+	/* Only fingers are sure to end with axis_stop, so only they make a stroke. */
+	scroll->frame.has_source = true;
+	scroll->frame.from_fingers = source == WL_POINTER_AXIS_SOURCE_FINGER;
+}
+
+void eki_scroll_add_distance(struct eki_scroll *scroll, uint32_t stamp, uint32_t axis,
+			     double distance)
+{
+	scroll->stamp = stamp;
+	if (axis < EKI_SCROLL_AXES)
+		scroll->frame.axes[axis].distance += distance;
+}
+
+void eki_scroll_add_discrete(struct eki_scroll *scroll, uint32_t axis, int32_t discrete)
+{
+	if (axis < EKI_SCROLL_AXES)
+		scroll->frame.axes[axis].discrete += discrete;
+}
+
+void eki_scroll_add_value120(struct eki_scroll *scroll, uint32_t axis, int32_t value120)
+{
+	if (axis < EKI_SCROLL_AXES)
+		scroll->frame.axes[axis].value120 += value120;
+}
+
+void eki_scroll_stop(struct eki_scroll *scroll, uint32_t stamp, uint32_t axis)
+{
+	scroll->stamp = stamp;
+	if (axis < EKI_SCROLL_AXES)
+		scroll->frame.axes[axis].stopped = true;
+}
+
+/* Clicks come first because compositors disagree on the distance of one. */
+static double axis_pixels(const struct eki_scroll_axis *axis)
+{
+	if (axis->value120 != 0)
+		return axis->value120 * EK_WHEEL_STEP / 120;
+	if (axis->discrete != 0)
+		return axis->discrete * EK_WHEEL_STEP;
+	return axis->distance;
+}
+
+/* One axis may stop while the other goes on. */
+static bool ends_stroke(const struct eki_scroll_frame *frame)
+{
+	bool stopped = false;
+	for (int i = 0; i < EKI_SCROLL_AXES; i++) {
+		if (frame->axes[i].stopped)
+			stopped = true;
+		else if (frame->axes[i].distance != 0)
+			return false;
+	}
+	return stopped;
+}
+
+static void report(struct eki_scroll *scroll, struct eki_seat *seat, ek_scroll_kind kind,
+		   ek_point delta)
+{
+	ek_input input = { .type = EK_INPUT_SCROLL, .scroll = { .kind = kind, .delta = delta } };
+	eki_seat_report_at(seat, scroll->stamp, input);
+	scroll->stroking = kind == EK_SCROLL_FINGERS;
+}
+
+static void end_stroke(struct eki_scroll *scroll, struct eki_seat *seat)
+{
+	if (scroll->stroking)
+		report(scroll, seat, EK_SCROLL_LIFT, (ek_point){ 0 });
+}
+
+void eki_scroll_end_frame(struct eki_scroll *scroll, struct eki_seat *seat)
+{
+	const struct eki_scroll_frame *frame = &scroll->frame;
+	ek_point delta = {
+		.x = axis_pixels(&frame->axes[WL_POINTER_AXIS_HORIZONTAL_SCROLL]),
+		.y = axis_pixels(&frame->axes[WL_POINTER_AXIS_VERTICAL_SCROLL]),
+	};
+	bool moved = delta.x != 0 || delta.y != 0;
+	bool fingers = frame->has_source ? frame->from_fingers : scroll->stroking;
+
+	if (moved && fingers) {
+		report(scroll, seat, EK_SCROLL_FINGERS, delta);
+	} else if (moved) {
+		end_stroke(scroll, seat);
+		report(scroll, seat, EK_SCROLL_WHEEL, delta);
+	}
+	if (ends_stroke(frame))
+		end_stroke(scroll, seat);
+	scroll->frame = (struct eki_scroll_frame){ 0 };
+}

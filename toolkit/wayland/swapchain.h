@@ -1,0 +1,26 @@
+/* The wl_shm buffers of one surface. They are made as the compositor's grip on them requires, and
+ * each knows what it has missed, so that a frame is never painted twice. */
+#pragma once
+
+#include "core/backend.h"
+
+#include <wayland-client.h>
+
+struct eki_swapchain {
+	struct wl_shm *shm;
+	struct wl_list buffers;	     /* the most recently shown first */
+	int width, height;	     /* of all but the retired ones */
+	struct eki_buffer *shown;    /* NULL if no frame of this size has been presented */
+	struct eki_buffer *acquired; /* from acquire until present */
+	bool starved;		     /* running out of memory has been reported */
+};
+
+void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm);
+void eki_swapchain_finish(struct eki_swapchain *chain);
+
+/* False if the compositor holds all the buffers that we allow it, or memory has run out. */
+bool eki_swapchain_acquire(struct eki_swapchain *chain, int width, int height,
+			   struct eki_canvas *canvas);
+/* Gives up the acquired buffer, which the caller attaches and commits. */
+struct wl_buffer *eki_swapchain_present(struct eki_swapchain *chain,
+					const pixman_region32_t *damage);
