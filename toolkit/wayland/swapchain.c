@@ -135,6 +135,7 @@ static struct eki_buffer *find_buffer(struct eki_swapchain *chain)
 {
 	struct eki_buffer *buffer;
 	wl_list_for_each (buffer, &chain->buffers, link) {
+		/* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it cannot see wl_list_remove() */
 		if (!buffer->busy)
 			return buffer;
 	}
