@@ -1,0 +1,69 @@
+#include <ekiden/color.h>
+#include <glib.h>
+#include <math.h>
+
+static const ek_color tokens[] = {
+	[EK_COLOR_WINDOW] = EK_RGB(0xf6f6f8),
+	[EK_COLOR_SURFACE] = EK_RGB(0xffffff),
+	[EK_COLOR_TEXT] = EK_RGB(0x1c1c21),
+	[EK_COLOR_TEXT_SECONDARY] = EK_RGB(0x62626c),
+	[EK_COLOR_TEXT_DISABLED] = EK_RGB(0x9a9aa3),
+	[EK_COLOR_SEPARATOR] = EK_RGB(0xe0e0e5),
+	[EK_COLOR_BORDER] = EK_RGB(0xc3c3cb),
+	[EK_COLOR_CONTROL] = EK_RGB(0xe6e6eb),
+	[EK_COLOR_CONTROL_HOVER] = EK_RGB(0xdcdce2),
+	[EK_COLOR_CONTROL_PRESSED] = EK_RGB(0xc9c9d2),
+	[EK_COLOR_ACCENT] = EK_RGB(0x2563eb),
+	[EK_COLOR_ACCENT_HOVER] = EK_RGB(0x1d56d4),
+	[EK_COLOR_ACCENT_PRESSED] = EK_RGB(0x1846ad),
+	[EK_COLOR_ON_ACCENT] = EK_RGB(0xffffff),
+	[EK_COLOR_SELECTION] = EK_RGB(0xd3e1fd),
+	[EK_COLOR_DESTRUCTIVE] = EK_RGB(0xd02b2b),
+	[EK_COLOR_DESTRUCTIVE_HOVER] = EK_RGB(0xba2323),
+	[EK_COLOR_DESTRUCTIVE_PRESSED] = EK_RGB(0x991b1b),
+};
+
+ek_color ek_color_resolve(ek_color color)
+{
+	if (color >> 24)
+		return color;
+	return color < G_N_ELEMENTS(tokens) ? tokens[color] : EK_COLOR_CLEAR;
+}
+
+/* Also makes 0 of a NaN. */
+static double unit(double value)
+{
+	return value > 0 ? fmin(value, 1) : 0;
+}
+
+/* A colour with no alpha left would read as a token. */
+static ek_color clear_if_invisible(ek_color color)
+{
+	return color >> 24 ? color : EK_COLOR_CLEAR;
+}
+
+ek_color ek_color_with_alpha(ek_color color, double alpha)
+{
+	color = ek_color_resolve(color);
+	return clear_if_invisible((ek_color)lround((color >> 24) * unit(alpha)) << 24 |
+				  (color & 0xffffff));
+}
+
+ek_color ek_color_mix(ek_color from, ek_color to, double amount)
+{
+	ek_color mixed = 0;
+
+	from = ek_color_resolve(from);
+	to = ek_color_resolve(to);
+	/* Clear has no hue to fade through. */
+	if (!from)
+		from = to & 0xffffff;
+	if (!to)
+		to = from & 0xffffff;
+	for (int shift = 0; shift < 32; shift += 8) {
+		const double a = from >> shift & 0xff, b = to >> shift & 0xff;
+
+		mixed |= (ek_color)lround(a + (b - a) * unit(amount)) << shift;
+	}
+	return clear_if_invisible(mixed);
+}
