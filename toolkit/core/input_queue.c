@@ -1,0 +1,159 @@
+#include "core/input_queue.h"
+#include "base/clock.h"
+#include "base/geometry.h"
+#include "core/app.h"
+#include "core/backend.h"
+#include "core/seat.h"
+#include "core/window.h"
+
+static GArray *records;
+static unsigned head;
+
+static const ek_input *peek(unsigned ahead)
+{
+	return records && head + ahead < records->len
+		       ? &g_array_index(records, ek_input, head + ahead)
+		       : NULL;
+}
+
+bool eki_input_is_waiting(void)
+{
+	return peek(0) != NULL;
+}
+
+void eki_input_discard(void)
+{
+	if (records)
+		g_array_set_size(records, 0);
+	head = 0;
+}
+
+void eki_input_push(const ek_input *input)
+{
+	const double now = eki_seconds(eki_clock_read());
+	ek_input record = *input;
+
+	if (record.time <= 0 || record.time > now)
+		record.time = now;
+	if (!records)
+		records = g_array_new(false, false, sizeof record);
+	g_array_append_val(records, record);
+}
+
+static bool is_text(const char *text, size_t size)
+{
+	return memchr(text, 0, size) && g_utf8_validate(text, -1, NULL);
+}
+
+static bool is_sound(const ek_input *input)
+{
+	switch (input->type) {
+	case EK_INPUT_TOUCH_DOWN:
+	case EK_INPUT_TOUCH_MOTION:
+	case EK_INPUT_TOUCH_SHAPE:
+		return eki_point_is_finite(input->touch.position) && isfinite(input->touch.radius);
+	case EK_INPUT_POINTER_MOTION:
+		return eki_point_is_finite(input->pointer.position);
+	case EK_INPUT_SCROLL:
+		return eki_point_is_finite(input->scroll.delta) &&
+		       input->scroll.kind <= EK_SCROLL_LIFT;
+	case EK_INPUT_PINCH:
+		return eki_point_is_finite(input->pinch.delta) &&
+		       isfinite(input->pinch.scale + input->pinch.rotation) &&
+		       input->pinch.phase <= EK_PHASE_CANCELLED;
+	case EK_INPUT_KEY_DOWN:
+	case EK_INPUT_KEY_REPEAT:
+		return is_text(input->key.characters, sizeof input->key.characters) &&
+		       is_text(input->key.plain_characters, sizeof input->key.plain_characters);
+	case EK_INPUT_CONFIGURE:
+		return isfinite(input->configure.scale) && input->configure.scale >= 0;
+	default:
+		return input->type <= EK_INPUT_FRAME;
+	}
+}
+
+void ek_app_post_input(ek_app *app, const ek_input *input)
+{
+	ek_input record;
+
+	if (!eki_expect(ek_app, app) || !ek_struct_read(&record, sizeof record, input, __func__))
+		return;
+	if (!isfinite(record.time) || !is_sound(&record))
+		ek_log_client_bug(__func__,
+				  "the record has an unknown kind, a NaN or invalid UTF-8");
+	else if (eki_alive(app))
+		eki_input_push(&record);
+}
+
+static bool follows_directly(const ek_input *next, const ek_input *input)
+{
+	return next && next->seat == input->seat && eki_timers_next() > eki_micros(next->time);
+}
+
+/* Whether the next records only move on from this one, with no timer between. */
+static bool merges(const ek_input *input)
+{
+	const ek_input *next = peek(0);
+
+	if (input->type == EK_INPUT_POINTER_MOTION) {
+		return follows_directly(next, input) && next->type == input->type &&
+		       next->window == input->window;
+	}
+	if (input->type != EK_INPUT_TOUCH_FRAME)
+		return false;
+	for (unsigned ahead = 0; follows_directly(next, input); next = peek(++ahead)) {
+		if (next->type != EK_INPUT_TOUCH_MOTION && next->type != EK_INPUT_TOUCH_SHAPE)
+			return ahead > 0 && next->type == EK_INPUT_TOUCH_FRAME;
+	}
+	return false;
+}
+
+static void window_input(ek_window *window, const ek_input *input)
+{
+	if (!window)
+		return;
+	if (input->type == EK_INPUT_CONFIGURE)
+		eki_window_configure(window, input);
+	else if (input->type == EK_INPUT_CLOSE)
+		eki_window_ask_to_close(window);
+	else
+		window->awaits_frame = false;
+}
+
+static void handle_record(ek_app *app, const ek_input *input)
+{
+	if (input->type <= EK_INPUT_TOUCH_CANCEL)
+		eki_finger_input(eki_seat_get(app, input->seat), input, merges(input));
+	else if (input->type <= EK_INPUT_PINCH)
+		eki_pointer_input(eki_seat_get(app, input->seat), input, merges(input));
+	else if (input->type <= EK_INPUT_KEY_UP)
+		eki_keyboard_input(eki_seat_get(app, input->seat), input);
+	else
+		window_input(eki_app_find_window(app, input->window), input);
+}
+
+void eki_input_handle(ek_app *app, int64_t now)
+{
+	while (eki_alive(app)) {
+		const int64_t time = peek(0) ? eki_micros(peek(0)->time) : now;
+
+		ek_dispatch_begin();
+		if (eki_timers_next() <= time) {
+			eki_clock_pin(eki_timers_next());
+			eki_timers_run();
+		} else if (peek(0)) {
+			/* A copy, since a handler can queue more. */
+			const ek_input input = *peek(0);
+
+			head++;
+			eki_clock_pin(time);
+			handle_record(app, &input);
+		} else {
+			eki_input_discard();
+			ek_dispatch_end();
+			break;
+		}
+		ek_dispatch_end();
+	}
+	eki_clock_unpin();
+}

@@ -1,0 +1,106 @@
+#include "core/route.h"
+#include "core/app.h"
+#include "core/delivery.h"
+#include "core/focus.h"
+#include "core/seat.h"
+
+static ek_view *hit_test(ek_window *window, const struct eki_contact *contact,
+			 const ek_event *event)
+{
+	ek_view *hit = ek_view_hit_test(EK_VIEW(window), contact->live.position, event);
+
+	if (hit && hit->window != window) {
+		ek_log_client_bug("ek_view_hit_test", "the hit view %s is not in the window",
+				  eki_name(hit));
+		return NULL;
+	}
+	return hit;
+}
+
+static bool shuts_out(const ek_view *holder, const ek_view *view)
+{
+	if (holder == view)
+		return !view->multiple_touch;
+	return holder->window == view->window && (holder->exclusive_touch || view->exclusive_touch);
+}
+
+static bool may_take_touch(const ek_view *view)
+{
+	const GPtrArray *seats = view->window->app->seats;
+
+	for (unsigned i = 0; i < seats->len; i++) {
+		const GPtrArray *touches = ((const struct eki_seat *)seats->pdata[i])->touches;
+
+		for (unsigned j = 0; j < touches->len; j++) {
+			const struct eki_contact *held = touches->pdata[j];
+
+			if (held->for_responders && shuts_out(held->view, view))
+				return false;
+		}
+	}
+	return true;
+}
+
+static void aim(ek_window *window, struct eki_contact *contact, const ek_event *event)
+{
+	if (event->type == EK_EVENT_PRESS) {
+		ek_responder *first = eki_focus_first_recipient(window);
+
+		eki_contact_aim(contact, eki_responder_view(first), first);
+		return;
+	}
+
+	ek_view *hit = hit_test(window, contact, event);
+	const bool takes = hit && (event->type != EK_EVENT_TOUCHES || may_take_touch(hit));
+	eki_contact_aim(contact, hit, takes ? EK_RESPONDER(hit) : NULL);
+}
+
+static void add_in_phase(const ek_event *event, ek_phase phase)
+{
+	ek_event copy = *event;
+
+	copy.phase = phase;
+	eki_delivery_add(&copy);
+}
+
+/* To responders, a hover ends and begins anew whenever the pointer comes to another view. */
+static void route_hover(ek_window *window, const ek_event *event)
+{
+	struct eki_contact *hover = event->contacts.items[0];
+	ek_view *hit = eki_phase_is_final(event->phase) ? NULL : hit_test(window, hover, event);
+
+	if (hit && hit == hover->view && hover->for_responders) {
+		add_in_phase(event, EK_PHASE_MOVED);
+	} else {
+		add_in_phase(event, EK_PHASE_ENDED);
+		eki_contact_aim(hover, hit, EK_RESPONDER(hit));
+		add_in_phase(event, EK_PHASE_BEGAN);
+	}
+	eki_hover_mark(event->seat, hit);
+}
+
+static bool aim_contacts(ek_window *window, const ek_event *event)
+{
+	for (size_t i = 0; i < event->contacts.count; i++) {
+		struct eki_contact *contact = event->contacts.items[i];
+
+		if (contact->routed)
+			return false;
+		contact->routed = true;
+		aim(window, contact, event);
+	}
+	return true;
+}
+
+void eki_route_event(ek_window *window, const ek_event *event)
+{
+	if (!eki_alive(window) || ek_event_window(event) != window)
+		return;
+
+	eki_delivery_pause();
+	if (event->type == EK_EVENT_HOVER)
+		route_hover(window, event);
+	else if (event->phase != EK_PHASE_BEGAN || aim_contacts(window, event))
+		eki_delivery_add(event);
+	eki_delivery_resume();
+}

@@ -1,0 +1,240 @@
+#include "core/window.h"
+#include "core/app.h"
+#include "core/backend.h"
+#include "core/controller.h"
+#include "core/delivery.h"
+#include "core/focus.h"
+#include "core/route.h"
+
+#include <math.h>
+
+enum { DEFAULT_WIDTH = 640, DEFAULT_HEIGHT = 480 };
+
+static void resize(ek_window *window, int width, int height, double scale)
+{
+	const ek_rect frame = { 0, 0, MAX(width, 1), MAX(height, 1) };
+
+	if (frame.width == window->view.frame.width && frame.height == window->view.frame.height &&
+	    scale == window->scale)
+		return;
+	window->damage.everything = true;
+	window->scale = scale;
+	eki_view_move(EK_VIEW(window), frame);
+}
+
+static void window_init(ek_object *self)
+{
+	ek_window *window = (ek_window *)self;
+
+	window->view.window = window;
+	window->view.background = EK_COLOR_WINDOW;
+	window->title = g_strdup("");
+	window->floating_width = DEFAULT_WIDTH;
+	window->floating_height = DEFAULT_HEIGHT;
+	eki_damage_init(&window->damage);
+	resize(window, DEFAULT_WIDTH, DEFAULT_HEIGHT, 1);
+}
+
+void eki_window_drop_surface(ek_window *window)
+{
+	if (window->surface)
+		window->app->backend->ops->surface_destroy(window->surface);
+	window->surface = NULL;
+	window->configured = window->owes_commit = window->awaits_frame = false;
+	window->damage.everything = true;
+}
+
+static void window_dispose(ek_object *self)
+{
+	ek_window *window = (ek_window *)self;
+
+	eki_window_drop_surface(window);
+	if (window->app)
+		g_ptr_array_remove(window->app->windows, window);
+}
+
+static void window_finish(ek_object *self)
+{
+	ek_window *window = (ek_window *)self;
+
+	eki_damage_finish(&window->damage);
+	g_free(window->title);
+}
+
+static bool window_attach(ek_object *self, ek_object *parent, const char *call)
+{
+	ek_window *window = (ek_window *)self;
+
+	if (!eki_object_expect(parent, ek_app_class(), call))
+		return false;
+	window->app = (ek_app *)parent;
+	window->id = ++window->app->last_window_id;
+	g_ptr_array_add(window->app->windows, window);
+	return true;
+}
+
+static void window_each_owned(ek_object *self, void (*visit)(ek_object *owned))
+{
+	visit(EK_OBJECT(((ek_window *)self)->root));
+	eki_view_ownership.each_owned(self, visit);
+}
+
+static ek_responder *window_next(ek_responder *self)
+{
+	return EK_RESPONDER(((ek_window *)self)->app);
+}
+
+static bool should_close(ek_window *self)
+{
+	return true;
+}
+
+static const struct eki_ownership ownership = { window_attach, window_each_owned };
+
+EKI_DEFINE_CLASS(ek_window, ek_view, &ownership,
+	EK_OVERRIDE(object, .init = window_init, .dispose = window_dispose, .finish = window_finish),
+	EK_OVERRIDE(responder, .next = window_next),
+	EK_INTRODUCE(ek_window_methods,
+		.send_event = eki_route_event,
+		.should_close = should_close));
+
+static bool size_fits(int width, int height, double scale)
+{
+	if (width >= 0 && height >= 0 &&
+	    round(MAX(width, height) * fmax(scale, 1)) <= EK_MAX_WINDOW_SIDE)
+		return true;
+	ek_log_error("a window of %d x %d at scale %g is refused: a side can have 0 to %d pixels",
+		     width, height, scale, EK_MAX_WINDOW_SIDE);
+	return false;
+}
+
+ek_window *ek_window_create(ek_app *app, const char *title, int width, int height)
+{
+	if (!size_fits(width, height, 1))
+		return NULL;
+
+	ek_window *window = eki_object_create(ek_window_class(), EK_OBJECT(app), __func__);
+	if (window) {
+		ek_window_set_title(window, title);
+		ek_window_set_size(window, width, height);
+	}
+	return window;
+}
+
+uint32_t ek_window_id(ek_window *window)
+{
+	return eki_expect(ek_window, window) ? window->id : 0;
+}
+
+const char *ek_window_title(ek_window *window)
+{
+	return eki_expect(ek_window, window) ? window->title : "";
+}
+
+void ek_window_set_title(ek_window *window, const char *title)
+{
+	if (!eki_expect(ek_window, window))
+		return;
+
+	char *valid = g_utf8_make_valid(title ? title : "", -1);
+	g_free(window->title);
+	window->title = valid;
+	if (window->surface)
+		window->app->backend->ops->surface_set_title(window->surface, valid);
+}
+
+static bool is_floating(ek_window_state state)
+{
+	return !(state & (EK_WINDOW_MAXIMIZED | EK_WINDOW_FULLSCREEN | EK_WINDOW_TILED));
+}
+
+bool ek_window_set_size(ek_window *window, int width, int height)
+{
+	if (!eki_expect(ek_window, window) || !size_fits(width, height, window->scale))
+		return false;
+	window->floating_width = width;
+	window->floating_height = height;
+	if (is_floating(window->state))
+		resize(window, width, height, window->scale);
+	return true;
+}
+
+void eki_window_configure(ek_window *window, const ek_input *input)
+{
+	const int width = input->configure.width ? input->configure.width : window->floating_width;
+	const int height =
+		input->configure.height ? input->configure.height : window->floating_height;
+	const double scale = input->configure.scale > 0 ? input->configure.scale : window->scale;
+
+	if (input->configure.state & ~window->state & EK_WINDOW_ACTIVATED)
+		eki_app_make_key(window);
+	window->state = input->configure.state;
+	window->configured = window->owes_commit = window->surface != NULL;
+	if (!size_fits(width, height, scale))
+		return;
+	if (is_floating(window->state)) {
+		window->floating_width = width;
+		window->floating_height = height;
+	}
+	resize(window, width, height, scale);
+}
+
+double ek_window_scale(ek_window *window)
+{
+	return eki_expect(ek_window, window) ? window->scale : 1;
+}
+
+void eki_window_ask_to_close(ek_window *window)
+{
+	if (eki_window_methods(window)->should_close(window))
+		ek_destroy(EK_OBJECT(window));
+}
+
+ek_controller *ek_window_root(ek_window *window)
+{
+	if (!eki_expect(ek_window, window))
+		return NULL;
+	if (!window->root && eki_alive(window))
+		ek_window_set_root(window, ek_controller_create(NULL));
+	return window->root;
+}
+
+bool ek_window_set_root(ek_window *window, ek_controller *root)
+{
+	if (!eki_expect(ek_window, window) || !eki_controller_is_free(root, NULL, __func__))
+		return false;
+	if (!eki_alive(window)) {
+		ek_log_client_bug(__func__, "the window is destroyed");
+		return false;
+	}
+
+	ek_controller *old = window->root;
+	if (old)
+		old->root_of = NULL;
+	window->root = root;
+	root->root_of = window;
+
+	ek_dispatch_begin();
+	ek_destroy(EK_OBJECT(old));
+	if (eki_alive(root))
+		eki_controller_show(root);
+	ek_dispatch_end();
+	return true;
+}
+
+ek_view *ek_window_content(ek_window *window)
+{
+	if (!eki_expect(ek_window, window))
+		return NULL;
+
+	ek_controller *root = ek_window_root(window);
+	return root ? ek_controller_view(root) : NULL;
+}
+
+void eki_window_lost_views(ek_window *window)
+{
+	eki_delivery_pause();
+	eki_delivery_cancel_strays();
+	eki_focus_drop_stray(window);
+	eki_delivery_resume();
+}
