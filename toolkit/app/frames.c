@@ -1,0 +1,99 @@
+#include "app/frames.h"
+#include "core/app.h"
+#include "core/seat.h"
+#include "paint/render.h"
+
+static bool may_paint(const ek_window *window)
+{
+	/* A configure is answered at once: no frame callback comes while the window is covered. */
+	return window->configured && (!window->awaits_frame || window->owes_commit);
+}
+
+static bool is_due(const ek_window *window)
+{
+	const ek_view *view = &window->view;
+
+	if (view->hidden || !window->surface)
+		return view->hidden == (window->surface != NULL);
+	if (view->needs_layout || view->needs_layout_below)
+		return true;
+	return may_paint(window) && !window->lacks_buffer &&
+	       (window->owes_commit || window->hover_is_stale ||
+		!eki_damage_is_empty(&window->damage));
+}
+
+bool eki_frames_are_due(const ek_app *app)
+{
+	for (unsigned i = 0; i < app->windows->len; i++) {
+		if (is_due(app->windows->pdata[i]))
+			return true;
+	}
+	return false;
+}
+
+static void present(ek_window *window, const pixman_region32_t *damage)
+{
+	window->app->backend->ops->surface_present(window->surface, damage);
+	window->owes_commit = false;
+	window->awaits_frame = true;
+}
+
+static void paint(ek_window *window)
+{
+	const struct eki_placement placement = eki_place_window(window->scale);
+	const eki_box all = eki_placed_box(&placement, window->view.frame);
+	struct eki_canvas canvas;
+	pixman_region32_t changed;
+
+	window->lacks_buffer = !window->app->backend->ops->surface_acquire(
+		window->surface, MAX(all.x2, 1), MAX(all.y2, 1), &canvas);
+	if (window->lacks_buffer)
+		return;
+
+	/* A `draw` that destroys the window must not take the pixels from under the painter. */
+	struct eki_surface *surface = g_steal_pointer(&window->surface);
+	const struct eki_backend_ops *ops = window->app->backend->ops;
+	pixman_region32_init(&changed);
+	eki_render(window, &canvas, &changed);
+	if (eki_alive(window)) {
+		window->surface = surface;
+		present(window, &changed);
+	} else {
+		ops->surface_destroy(surface);
+	}
+	pixman_region32_fini(&changed);
+}
+
+static void run_window(ek_window *window)
+{
+	struct eki_backend *backend = window->app->backend;
+
+	if (window->view.hidden) {
+		eki_window_drop_surface(window);
+		return;
+	}
+	if (!window->surface)
+		window->surface = backend->ops->surface_create(backend, window->id, window->title);
+
+	ek_view_layout_if_needed(EK_VIEW(window));
+	if (eki_alive(window) && window->hover_is_stale && may_paint(window)) {
+		eki_pointers_refresh(window);
+		ek_view_layout_if_needed(EK_VIEW(window));
+	}
+	if (!eki_alive(window) || !may_paint(window))
+		return;
+	if (!eki_damage_is_empty(&window->damage))
+		paint(window);
+	else if (window->owes_commit)
+		present(window, NULL);
+}
+
+void eki_frames_run(ek_app *app)
+{
+	/* A window that a callback makes us skip is still due on the next turn. */
+	for (unsigned i = 0; eki_alive(app) && i < app->windows->len; i++) {
+		ek_dispatch_begin();
+		run_window(app->windows->pdata[i]);
+		ek_dispatch_end();
+	}
+}

@@ -1,0 +1,173 @@
+#include "app/loop.h"
+#include "app/frames.h"
+#include "base/clock.h"
+#include "core/backend.h"
+#include "core/input_queue.h"
+#include "headless/headless.h"
+
+struct post {
+	void (*function)(void *data);
+	void *data;
+};
+
+void ek_app_post(ek_app *app, void (*function)(void *data), void *data)
+{
+	if (!eki_expect(ek_app, app))
+		return;
+	if (!function || !app->loop) {
+		ek_log_client_bug(__func__,
+				  function ? "the app is destroyed" : "the function is NULL");
+		return;
+	}
+	g_async_queue_push(app->loop->posts,
+			   g_memdup2(&(struct post){ function, data }, sizeof(struct post)));
+	g_main_context_wakeup(NULL);
+}
+
+/* Only those that wait now, so that a function which posts itself lets input through. */
+static void run_posts(struct eki_loop *loop)
+{
+	for (int count = g_async_queue_length(loop->posts); count > 0; count--) {
+		g_autofree struct post *post = g_async_queue_try_pop(loop->posts);
+
+		if (!post)
+			break;
+		ek_dispatch_begin();
+		post->function(post->data);
+		ek_dispatch_end();
+	}
+}
+
+static void lose_compositor(struct eki_loop *loop)
+{
+	loop->lost = loop->quitting = true;
+	loop->status = 1;
+	g_source_remove_unix_fd(&loop->source, g_steal_pointer(&loop->fd_tag));
+}
+
+static void flush(struct eki_loop *loop)
+{
+	struct eki_backend *backend = loop->app->backend;
+	const enum eki_flush result = loop->lost ? EKI_FLUSH_DONE : backend->ops->flush(backend);
+	const bool blocked = result == EKI_FLUSH_BLOCKED;
+
+	if (result == EKI_FLUSH_FAILED) {
+		lose_compositor(loop);
+	} else if (blocked != loop->blocked && loop->fd_tag) {
+		loop->blocked = blocked;
+		g_source_modify_unix_fd(&loop->source, loop->fd_tag,
+					blocked ? G_IO_IN | G_IO_OUT : G_IO_IN);
+	}
+}
+
+static void quit_if_no_window_is_left(struct eki_loop *loop)
+{
+	ek_app *app = loop->app;
+	const bool had_window = loop->had_window;
+
+	loop->had_window = app->windows->len > 0;
+	if (!had_window || loop->had_window || loop->quitting || !loop->running)
+		return;
+
+	ek_app_delegate *delegate = ek_cast(ek_app_delegate, app->delegate.object);
+	const ek_app_delegate_methods *methods =
+		ek_object_methods_at(EK_OBJECT(delegate), ek_app_delegate_class());
+	ek_dispatch_begin();
+	if (!delegate || methods->should_quit(delegate, app))
+		loop->quitting = true;
+	ek_dispatch_end();
+}
+
+void eki_loop_turn(struct eki_loop *loop)
+{
+	ek_app *app = eki_hold(loop->app);
+	/* Taken before the read, so that no timer outruns an event that is still on the socket. */
+	const int64_t now = eki_clock_read();
+
+	g_source_ref(&loop->source);
+	loop->turning = true;
+	if (!loop->lost && !app->backend->ops->read(app->backend))
+		lose_compositor(loop);
+	eki_input_handle(app, now);
+	run_posts(loop);
+	if (eki_alive(app) && !loop->lost)
+		eki_frames_run(app);
+	if (eki_alive(app))
+		flush(loop);
+	if (eki_alive(app))
+		quit_if_no_window_is_left(loop);
+	loop->turning = false;
+	g_source_unref(&loop->source);
+	eki_release(app);
+}
+
+bool eki_loop_has_work(struct eki_loop *loop)
+{
+	const ek_app *app = loop->app;
+
+	return eki_input_is_waiting() || eki_timers_next() <= eki_clock_read() ||
+	       g_async_queue_length(loop->posts) > 0 || (!loop->lost && eki_frames_are_due(app)) ||
+	       loop->had_window != (app->windows->len > 0);
+}
+
+static gboolean source_prepare(GSource *source, int *timeout)
+{
+	struct eki_loop *loop = (struct eki_loop *)source;
+	const bool was_lost = loop->lost;
+	const int64_t wait = eki_timers_next() - eki_clock_read();
+
+	/* Another source's callback may have made requests since our last turn. */
+	flush(loop);
+	if (eki_timers_next() != EKI_NEVER && !eki_backend_is_headless(loop->app->backend))
+		*timeout = (int)CLAMP((wait + 999) / 1000, 0, G_MAXINT);
+	return loop->lost != was_lost || eki_loop_has_work(loop);
+}
+
+static gboolean source_check(GSource *source)
+{
+	return eki_loop_has_work((struct eki_loop *)source);
+}
+
+static gboolean source_dispatch(GSource *source, GSourceFunc callback, void *data)
+{
+	eki_loop_turn((struct eki_loop *)source);
+	return G_SOURCE_CONTINUE;
+}
+
+static void source_finalize(GSource *source)
+{
+	g_async_queue_unref(((struct eki_loop *)source)->posts);
+}
+
+struct eki_loop *eki_loop_create(void)
+{
+	static GSourceFuncs functions = {
+		.prepare = source_prepare,
+		.check = source_check,
+		.dispatch = source_dispatch,
+		.finalize = source_finalize,
+	};
+	struct eki_loop *loop = (struct eki_loop *)g_source_new(&functions, sizeof *loop);
+
+	loop->posts = g_async_queue_new();
+	g_source_set_static_name(&loop->source, "ekiden");
+	return loop;
+}
+
+void eki_loop_start(struct eki_loop *loop, ek_app *app)
+{
+	loop->app = app;
+	if (app->backend->fd >= 0)
+		loop->fd_tag = g_source_add_unix_fd(&loop->source, app->backend->fd, G_IO_IN);
+	g_source_attach(&loop->source, NULL);
+}
+
+void eki_loop_stop(struct eki_loop *loop)
+{
+	while (g_async_queue_length(loop->posts) > 0)
+		run_posts(loop);
+	loop->quitting = true;
+	if (loop->app)
+		g_source_destroy(&loop->source);
+	g_source_unref(&loop->source);
+}

@@ -1,0 +1,26 @@
+/* The app's loop: one GLib source that reads, handles input, paints and flushes. */
+#pragma once
+
+#include "core/app.h"
+
+struct eki_loop {
+	GSource source;
+	ek_app *app;
+	void *fd_tag;
+	bool running; /* ek_app_run() is on the stack */
+	bool turning; /* so is a turn */
+	bool quitting;
+	bool lost;    /* the compositor is gone */
+	bool blocked; /* its socket was full at the last flush */
+	bool had_window;
+	int status;
+	GAsyncQueue *posts;
+};
+
+struct eki_loop *eki_loop_create(void);
+void eki_loop_start(struct eki_loop *loop, ek_app *app);
+/* Runs what is still posted. The memory lasts as long as a reference to the source. */
+void eki_loop_stop(struct eki_loop *loop);
+/* Whether a turn would do anything without waiting. */
+bool eki_loop_has_work(struct eki_loop *loop);
+void eki_loop_turn(struct eki_loop *loop);

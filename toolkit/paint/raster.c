@@ -1,0 +1,152 @@
+#include "paint/raster.h"
+
+#include <glib.h>
+#include <math.h>
+#include <wchar.h>
+
+enum { LARGEST_CACHED_RADIUS = 64 };
+
+_Static_assert(sizeof(wchar_t) == sizeof(uint32_t), "wmemset() fills pixels");
+
+static uint8_t compute_coverage(int radius, int x, int y)
+{
+	const double inside = radius + 0.5 - hypot(radius - x - 0.5, radius - y - 0.5);
+
+	return (uint8_t)lround(255 * CLAMP(inside, 0, 1));
+}
+
+static const uint8_t *corner_mask(int radius)
+{
+	static uint8_t *masks[LARGEST_CACHED_RADIUS + 1];
+
+	if (!masks[radius]) {
+		masks[radius] = g_malloc((size_t)radius * radius);
+		for (int i = 0; i < radius * radius; i++)
+			masks[radius][i] = compute_coverage(radius, i % radius, i / radius);
+	}
+	return masks[radius];
+}
+
+/* How much of a pixel a rounded box covers, by its distances from the two nearest edges. */
+static unsigned coverage(int radius, int x, int y)
+{
+	if (x < 0 || y < 0)
+		return 0;
+	if (x >= radius || y >= radius)
+		return 255;
+	if (radius > LARGEST_CACHED_RADIUS)
+		return compute_coverage(radius, x, y);
+	return corner_mask(radius)[y * radius + x];
+}
+
+static uint32_t blend(uint32_t under, uint32_t over, unsigned alpha)
+{
+	/* Red and blue share one multiplication; x / 255 is (x + x / 256) / 256, with rounding. */
+	uint32_t rb = (over & 0xff00ff) * alpha + (under & 0xff00ff) * (255 - alpha) + 0x800080;
+	uint32_t g = (over & 0xff00) * alpha + (under & 0xff00) * (255 - alpha) + 0x8000;
+
+	rb = (rb + (rb >> 8 & 0xff00ff)) >> 8 & 0xff00ff;
+	g = (g + (g >> 8 & 0xff00)) >> 8 & 0xff00;
+	return 0xff000000 | rb | g;
+}
+
+static void fill_span(uint32_t *row, int x1, int x2, ek_color color)
+{
+	if (x1 < x2 && color >> 24 == 0xff) {
+		wmemset((wchar_t *)(row + x1), (wchar_t)color, (size_t)(x2 - x1));
+		return;
+	}
+	for (int x = x1; x < x2; x++)
+		row[x] = blend(row[x], color, color >> 24);
+}
+
+static int distance_to_edge(int position, int start, int end)
+{
+	return MIN(position - start, end - 1 - position);
+}
+
+/* The part of a row, `y` from the nearest edge, where the shape curves or has its rim. */
+static void shade_span(uint32_t *row, int x1, int x2, const struct eki_shape *shape, int y,
+		       ek_color color)
+{
+	const int rim = shape->thickness;
+
+	for (int column = x1; column < x2; column++) {
+		const int x = distance_to_edge(column, shape->box.x1, shape->box.x2);
+		const unsigned outer = coverage(shape->radius, x, y);
+		const unsigned hole = rim ? coverage(shape->radius - rim, x - rim, y - rim) : 0;
+
+		if (outer > hole)
+			row[column] =
+				blend(row[column], color, (outer - hole) * (color >> 24) / 255);
+	}
+}
+
+void eki_raster_shape(const struct eki_raster *raster, const struct eki_shape *shape, eki_box clip,
+		      ek_color color)
+{
+	const eki_box box = shape->box;
+
+	clip = eki_box_intersect(clip, box);
+	for (int line = clip.y1; line < clip.y2; line++) {
+		uint32_t *row = raster->pixels + (size_t)line * raster->width;
+		const int y = distance_to_edge(line, box.y1, box.y2);
+		const bool hollow = shape->thickness && y >= shape->thickness;
+		const int side =
+			MAX(y < shape->radius ? shape->radius : 0, hollow ? shape->thickness : 0);
+		const int left = MIN(box.x1 + side, box.x2), right = MAX(box.x2 - side, left);
+
+		shade_span(row, clip.x1, MIN(left, clip.x2), shape, y, color);
+		if (!hollow)
+			fill_span(row, MAX(left, clip.x1), MIN(right, clip.x2), color);
+		shade_span(row, MAX(right, clip.x1), clip.x2, shape, y, color);
+	}
+}
+
+static eki_box corner_box(const struct eki_shape *shape, int index, eki_box clip)
+{
+	const int x = index & 1 ? shape->box.x2 - shape->radius : shape->box.x1;
+	const int y = index & 2 ? shape->box.y2 - shape->radius : shape->box.y1;
+
+	return eki_box_intersect((eki_box){ x, y, x + shape->radius, y + shape->radius }, clip);
+}
+
+uint32_t *eki_raster_keep_corners(const struct eki_raster *raster, const struct eki_shape *shape,
+				  eki_box clip)
+{
+	GArray *kept = g_array_new(false, false, sizeof(uint32_t));
+
+	for (int index = 0; index < 4; index++) {
+		const eki_box corner = corner_box(shape, index, clip);
+
+		for (int y = corner.y1; y < corner.y2 && corner.x1 < corner.x2; y++) {
+			g_array_append_vals(kept,
+					    raster->pixels + (size_t)y * raster->width + corner.x1,
+					    (unsigned)(corner.x2 - corner.x1));
+		}
+	}
+	return (void *)g_array_free(kept, false);
+}
+
+void eki_raster_restore_corners(const struct eki_raster *raster, const struct eki_shape *shape,
+				eki_box clip, uint32_t *kept)
+{
+	const uint32_t *old = kept;
+	const eki_box box = shape->box;
+
+	for (int index = 0; index < 4; index++) {
+		const eki_box corner = corner_box(shape, index, clip);
+
+		for (int y = corner.y1; y < corner.y2; y++) {
+			uint32_t *row = raster->pixels + (size_t)y * raster->width;
+
+			for (int x = corner.x1; x < corner.x2; x++) {
+				row[x] = blend(*old++, row[x],
+					       coverage(shape->radius,
+							distance_to_edge(x, box.x1, box.x2),
+							distance_to_edge(y, box.y1, box.y2)));
+			}
+		}
+	}
+	g_free(kept);
+}

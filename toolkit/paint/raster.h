@@ -1,0 +1,25 @@
+/* Upright shapes straight into the pixels, which is many times faster than a cairo path. */
+#pragma once
+
+#include "core/placement.h"
+
+struct eki_raster {
+	uint32_t *pixels;
+	int width;
+};
+
+/* A box with round corners, or with a `thickness` above 0 only its rim. */
+struct eki_shape {
+	eki_box box;
+	int radius, thickness;
+};
+
+void eki_raster_shape(const struct eki_raster *raster, const struct eki_shape *shape, eki_box clip,
+		      ek_color color);
+
+/* Rounds off what is painted between these two calls: they keep the shape's corners within `clip`
+ * and blend them back. The second frees what the first returned. */
+uint32_t *eki_raster_keep_corners(const struct eki_raster *raster, const struct eki_shape *shape,
+				  eki_box clip);
+void eki_raster_restore_corners(const struct eki_raster *raster, const struct eki_shape *shape,
+				eki_box clip, uint32_t *kept);

@@ -1,0 +1,214 @@
+#include "paint/render.h"
+#include "paint/painter.h"
+
+#include <math.h>
+
+static void paint_view(ek_painter *painter, ek_view *view, const struct eki_placement *outer);
+
+static void paint_each_subview(ek_painter *painter, const ek_view *view,
+			       const struct eki_placement *frame)
+{
+	const struct eki_placement bounds = eki_place_bounds(view, frame);
+
+	for (ek_view *subview = view->first_subview; subview; subview = subview->next)
+		paint_view(painter, subview, &bounds);
+}
+
+static void paint_clipped_subviews(ek_painter *painter, const ek_view *view,
+				   const struct eki_placement *frame)
+{
+	const ek_rect own = eki_view_own_rect(view);
+	const double radius = eki_view_extra(view)->corner_radius;
+
+	painter->placement = *frame;
+	if (frame->upright && radius == 0) {
+		paint_each_subview(painter, view, frame);
+	} else if (eki_painter_go_direct(painter)) {
+		const struct eki_shape shape = eki_painter_shape(painter, own, radius, 0);
+		uint32_t *kept = eki_raster_keep_corners(&painter->raster, &shape, painter->clip);
+
+		paint_each_subview(painter, view, frame);
+		painter->placement = *frame;
+		eki_painter_go_direct(painter);
+		eki_raster_restore_corners(&painter->raster, &shape, painter->clip, kept);
+	} else {
+		eki_painter_begin_clip(painter, own, radius);
+		paint_each_subview(painter, view, frame);
+		eki_painter_end_layer(painter);
+	}
+}
+
+static void draw(ek_painter *painter, ek_view *view, const struct eki_placement *frame)
+{
+	const eki_box clip = painter->clip;
+
+	painter->placement = eki_place_bounds(view, frame);
+	painter->has_slanted_clip = !frame->upright;
+	painter->slanted_clip = ek_view_bounds(view);
+	eki_view_methods(view)->draw(view, painter);
+	painter->has_slanted_clip = false;
+	painter->clip = clip;
+}
+
+/* `own` is the part of the view's own rectangle that needs painting. */
+static void paint_contents(ek_painter *painter, ek_view *view, const struct eki_placement *frame,
+			   eki_box own)
+{
+	const eki_box outer_clip = painter->clip;
+
+	painter->clip = own;
+	if (!eki_box_is_empty(own)) {
+		painter->placement = *frame;
+		ek_painter_fill(painter, eki_view_own_rect(view),
+				eki_view_extra(view)->corner_radius, view->background);
+		if (eki_view_overrides(view, draw) && eki_alive(view))
+			draw(painter, view, frame);
+	}
+
+	if (view->first_subview && view->clips) {
+		paint_clipped_subviews(painter, view, frame);
+	} else if (view->first_subview) {
+		painter->clip = outer_clip;
+		paint_each_subview(painter, view, frame);
+	}
+
+	if (view->extra && !eki_box_is_empty(own)) {
+		painter->clip = own;
+		painter->placement = *frame;
+		ek_painter_outline(painter, eki_view_own_rect(view), view->extra->corner_radius,
+				   view->extra->border_width, view->extra->border_color);
+	}
+	painter->clip = outer_clip;
+}
+
+static eki_box dirty_part(const ek_painter *painter, eki_box box)
+{
+	box = eki_box_intersect(box, painter->clip);
+	if (eki_box_is_empty(box) ||
+	    pixman_region32_contains_rectangle(painter->region, &box) == PIXMAN_REGION_OUT)
+		return (eki_box){ 0 };
+	return box;
+}
+
+/* Shrunk to nothing, or blown up past what cairo's matrices and fonts can take. */
+static bool is_degenerate(ek_transform m)
+{
+	const double area = fabs(m.xx * m.yy - m.xy * m.yx);
+
+	return !(area > 1e-8 && fabs(m.xx) + fabs(m.xy) + fabs(m.yx) + fabs(m.yy) < 4096);
+}
+
+static void paint_view(ek_painter *painter, ek_view *view, const struct eki_placement *outer)
+{
+	if (view->hidden)
+		return;
+
+	const struct eki_placement frame = eki_place_frame(view, outer);
+	const eki_box own = dirty_part(painter, eki_placed_box(&frame, eki_view_own_rect(view)));
+	const double alpha = eki_view_extra(view)->alpha;
+
+	if ((eki_box_is_empty(own) && !eki_spills(view)) || alpha == 0 ||
+	    (!frame.upright && is_degenerate(frame.matrix)))
+		return;
+	if (alpha == 1) {
+		paint_contents(painter, view, &frame, own);
+		return;
+	}
+
+	const eki_box outer_clip = painter->clip;
+	painter->clip = dirty_part(painter, eki_placed_extent(view, &frame));
+	if (!eki_box_is_empty(painter->clip)) {
+		eki_painter_begin_group(painter);
+		paint_contents(painter, view, &frame, own);
+		eki_painter_paint_group(painter, alpha);
+		eki_painter_end_layer(painter);
+	}
+	painter->clip = outer_clip;
+}
+
+static bool covers_itself(const ek_view *view)
+{
+	return ek_color_resolve(view->background) >> 24 == 0xff &&
+	       eki_view_extra(view)->alpha == 1 && eki_view_extra(view)->corner_radius == 0;
+}
+
+static void paint_region(ek_window *window, const struct eki_canvas *canvas,
+			 const pixman_region32_t *region)
+{
+	const struct eki_placement placement = eki_place_window(window->scale);
+	ek_painter painter = {
+		.raster = { canvas->pixels, canvas->width },
+		.height = canvas->height,
+		.region = region,
+		.clip = *pixman_region32_extents(region),
+		.placement = placement,
+	};
+
+	if (!covers_itself(&window->view))
+		ek_painter_fill(&painter, window->view.frame, 0, EK_RGB(0x000000));
+	paint_view(&painter, &window->view, &placement);
+	eki_painter_finish(&painter);
+}
+
+/* Fills the box from the frame on show, where it was (dx, dy) further back. */
+static void copy_box(const struct eki_canvas *canvas, eki_box box, int dx, int dy)
+{
+	const size_t bytes = (size_t)(box.x2 - box.x1) * sizeof(uint32_t);
+	const ptrdiff_t width = canvas->width;
+
+	if (eki_box_is_empty(box))
+		return;
+	if (box.x2 - box.x1 == width) {
+		memmove(canvas->pixels + box.y1 * width, canvas->shown + (box.y1 - dy) * width,
+			bytes * (size_t)(box.y2 - box.y1));
+		return;
+	}
+	/* Within one buffer, no row may be overwritten before it is read. */
+	for (int i = 0; i < box.y2 - box.y1; i++) {
+		const int y = dy > 0 ? box.y2 - 1 - i : box.y1 + i;
+
+		memmove(canvas->pixels + y * width + box.x1,
+			canvas->shown + (y - dy) * width + box.x1 - dx, bytes);
+	}
+}
+
+/* Brings up to date all that will not be painted. */
+static void copy_from_last_frame(const struct eki_canvas *canvas, const struct eki_damage *damage)
+{
+	const eki_box arrival = eki_box_intersect(
+		damage->scrolled, eki_box_shift(damage->scrolled, damage->dx, damage->dy));
+	pixman_region32_t missed;
+	int count = 0;
+
+	copy_box(canvas, arrival, damage->dx, damage->dy);
+	if (canvas->shown == canvas->pixels)
+		return;
+
+	pixman_region32_init(&missed);
+	pixman_region32_subtract(&missed, canvas->stale, &damage->repaint);
+	eki_region_remove(&missed, arrival);
+
+	const eki_box *boxes = pixman_region32_rectangles(&missed, &count);
+	for (int i = 0; i < count; i++)
+		copy_box(canvas, boxes[i], 0, 0);
+	pixman_region32_fini(&missed);
+}
+
+void eki_render(ek_window *window, const struct eki_canvas *canvas, pixman_region32_t *changed)
+{
+	/* What a `draw` damages belongs to the next frame. */
+	struct eki_damage damage = window->damage;
+	const eki_box all = { 0, 0, canvas->width, canvas->height };
+
+	eki_damage_init(&window->damage);
+	if (damage.everything || !canvas->shown) {
+		pixman_region32_reset(&damage.repaint, &all);
+	} else {
+		copy_from_last_frame(canvas, &damage);
+		eki_region_add(changed, damage.scrolled);
+	}
+	pixman_region32_union(changed, changed, &damage.repaint);
+	if (pixman_region32_not_empty(&damage.repaint))
+		paint_region(window, canvas, &damage.repaint);
+	eki_damage_finish(&damage);
+}

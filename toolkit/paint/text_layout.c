@@ -1,0 +1,185 @@
+#include "paint/text_layout.h"
+#include "paint/fonts.h"
+
+#include <ekiden/log.h>
+#include <math.h>
+
+/* Pango counts 1024ths of a pixel in an int. */
+#define WIDEST_ROOM 1e6
+
+struct ek_text_layout {
+	char *text; /* NULL for none */
+	ek_font font;
+	ek_align align;
+	bool wraps;
+	double room;
+
+	PangoLayout *shaped; /* NULL until it is needed, and after a change */
+	ek_size natural;     /* with no limit on the width */
+};
+
+static bool is_layout(const ek_text_layout *layout, const char *call)
+{
+	if (!layout)
+		ek_log_client_bug(call, "the text layout is NULL");
+	return layout != NULL;
+}
+
+ek_text_layout *ek_text_layout_create(void)
+{
+	ek_text_layout *layout = g_new0(ek_text_layout, 1);
+
+	layout->room = -1;
+	return layout;
+}
+
+void ek_text_layout_destroy(ek_text_layout *layout)
+{
+	if (!layout)
+		return;
+	g_clear_object(&layout->shaped);
+	g_free(layout->text);
+	g_free(layout);
+}
+
+const char *ek_text_layout_text(const ek_text_layout *layout)
+{
+	return is_layout(layout, __func__) && layout->text ? layout->text : "";
+}
+
+bool ek_text_layout_set_text(ek_text_layout *layout, const char *text)
+{
+	if (!is_layout(layout, __func__))
+		return false;
+
+	char *valid = text && *text ? g_utf8_make_valid(text, -1) : NULL;
+	if (g_strcmp0(valid, layout->text) == 0) {
+		g_free(valid);
+		return false;
+	}
+	g_free(layout->text);
+	layout->text = valid;
+	g_clear_object(&layout->shaped);
+	return true;
+}
+
+void ek_text_layout_set_font(ek_text_layout *layout, ek_font font)
+{
+	if (!is_layout(layout, __func__) || layout->font == font)
+		return;
+	if (font > EK_FONT_MONO) {
+		ek_log_client_bug(__func__, "there is no font %d", font);
+		return;
+	}
+	layout->font = font;
+	g_clear_object(&layout->shaped);
+}
+
+void ek_text_layout_set_width(ek_text_layout *layout, double width)
+{
+	if (isnan(width))
+		ek_log_client_bug(__func__, "the width is not a number");
+	else if (is_layout(layout, __func__))
+		layout->room = width > WIDEST_ROOM ? -1 : width;
+}
+
+void ek_text_layout_set_wraps(ek_text_layout *layout, bool wraps)
+{
+	if (is_layout(layout, __func__))
+		layout->wraps = wraps;
+}
+
+void ek_text_layout_set_align(ek_text_layout *layout, ek_align align)
+{
+	if (!is_layout(layout, __func__) || layout->align == align)
+		return;
+	layout->align = align;
+	g_clear_object(&layout->shaped);
+}
+
+static ek_size size_of(PangoLayout *shaped)
+{
+	int width = 0, height = 0;
+
+	pango_layout_get_pixel_size(shaped, &width, &height);
+	return (ek_size){ width, height };
+}
+
+static void shape_freely(ek_text_layout *layout)
+{
+	if (layout->shaped)
+		return;
+
+	PangoLayout *shaped = pango_layout_new(eki_font_context());
+	pango_layout_set_font_description(shaped, eki_font_description(layout->font));
+	pango_layout_set_wrap(shaped, PANGO_WRAP_WORD_CHAR);
+	if (layout->align == EK_ALIGN_CENTER)
+		pango_layout_set_alignment(shaped, PANGO_ALIGN_CENTER);
+	else if (layout->align == EK_ALIGN_END)
+		pango_layout_set_alignment(shaped, PANGO_ALIGN_RIGHT);
+	pango_layout_set_text(shaped, layout->text ? layout->text : "", -1);
+	layout->shaped = shaped;
+	layout->natural = size_of(shaped);
+}
+
+static bool fits(const ek_text_layout *layout)
+{
+	return layout->room < 0 || layout->natural.width <= layout->room;
+}
+
+/* The share of the spare room that lies to the left. */
+static double left_share(const ek_text_layout *layout)
+{
+	const PangoLayoutLine *line = pango_layout_get_line_readonly(layout->shaped, 0);
+	const bool right_to_left = line->resolved_dir == PANGO_DIRECTION_RTL;
+
+	if (layout->align == EK_ALIGN_CENTER)
+		return 0.5;
+	return (layout->align == EK_ALIGN_END) != right_to_left ? 1 : 0;
+}
+
+PangoLayout *eki_text_layout_shape(ek_text_layout *layout, ek_point *origin)
+{
+	shape_freely(layout);
+
+	/* Text that fits is placed by hand, since a new width would have Pango shape it again. */
+	if (fits(layout)) {
+		pango_layout_set_width(layout->shaped, -1);
+		if (layout->room >= 0)
+			origin->x +=
+				floor((layout->room - layout->natural.width) * left_share(layout));
+	} else {
+		pango_layout_set_width(layout->shaped, pango_units_from_double(layout->room));
+		pango_layout_set_ellipsize(layout->shaped, layout->wraps ? PANGO_ELLIPSIZE_NONE
+									 : PANGO_ELLIPSIZE_END);
+	}
+	return layout->shaped;
+}
+
+ek_size ek_text_layout_size(ek_text_layout *layout)
+{
+	ek_point origin = { 0, 0 };
+
+	if (!is_layout(layout, __func__))
+		return (ek_size){ 0, 0 };
+	shape_freely(layout);
+	return fits(layout) ? layout->natural : size_of(eki_text_layout_shape(layout, &origin));
+}
+
+ek_rect ek_text_layout_caret(ek_text_layout *layout, size_t offset)
+{
+	ek_point origin = { 0, 0 };
+	PangoRectangle caret;
+
+	if (!is_layout(layout, __func__))
+		return (ek_rect){ 0 };
+
+	const char *text = ek_text_layout_text(layout);
+	offset = strnlen(text, offset);
+	while (offset && (text[offset] & 0xc0) == 0x80)
+		offset--;
+	pango_layout_get_cursor_pos(eki_text_layout_shape(layout, &origin), (int)offset, &caret,
+				    NULL);
+	return (ek_rect){ origin.x + pango_units_to_double(caret.x), pango_units_to_double(caret.y),
+			  0, pango_units_to_double(caret.height) };
+}

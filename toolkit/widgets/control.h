@@ -1,0 +1,19 @@
+/* What the two halves of the control class share. */
+#pragma once
+
+#include "state.h"
+
+#include <ekiden/control.h>
+
+struct control {
+	struct control_entry *entries; /* in the order added */
+	const ek_touch *tracked;
+	bool disabled, highlighted, targets_first_responder;
+};
+
+static inline const ek_control_methods *control_methods(ek_control *control)
+{
+	return ek_object_methods_at(EK_OBJECT(control), ek_control_class());
+}
+
+void eki_control_free_entries(struct control *state);

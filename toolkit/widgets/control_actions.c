@@ -1,0 +1,195 @@
+/* A control's targets and callbacks. */
+#include "control.h"
+
+#include <ekiden/log.h>
+
+/* An entry is an object so that a callback can be a target like any other, which `send_action`
+ * sees, and so that one removed during a send is freed only after it. */
+struct control_entry {
+	struct control_entry *next;
+	ek_object *self;
+	ek_control_events events;
+	const ek_action *action;
+	bool has_target; /* tells a dead target from a nil one */
+	ek_weak target;
+	ek_control_callback callback;
+	void *data;
+};
+
+static const ek_action call_back = { "callback" };
+
+static const ek_class *entry_class(void);
+
+static struct control_entry *entry_of(ek_object *object)
+{
+	return ek_object_state(object, entry_class(), __func__);
+}
+
+static void entry_call_back(ek_object *self, ek_object *sender)
+{
+	const struct control_entry *entry = entry_of(self);
+
+	entry->callback(ek_cast(ek_control, sender), entry->data);
+}
+
+static void entry_dispose(ek_object *self)
+{
+	ek_weak_set(&entry_of(self)->target, NULL);
+}
+
+EK_DEFINE_SIZED_CLASS(entry, ek_object, sizeof(struct control_entry),
+	EK_OVERRIDE(object, .dispose = entry_dispose),
+	EK_ACTION(&call_back, entry_call_back));
+
+static bool is_spent(const struct control_entry *entry)
+{
+	return !entry->events || (entry->has_target && !entry->target.object);
+}
+
+static struct control_entry **prune(struct control *state)
+{
+	struct control_entry **link = &state->entries;
+
+	while (*link) {
+		struct control_entry *entry = *link;
+
+		if (is_spent(entry)) {
+			*link = entry->next;
+			ek_destroy(entry->self);
+		} else {
+			link = &entry->next;
+		}
+	}
+	return link;
+}
+
+void eki_control_free_entries(struct control *state)
+{
+	for (struct control_entry *entry = state->entries; entry; entry = entry->next)
+		entry->events = 0;
+	prune(state);
+}
+
+static struct control_entry *append(struct control *state, ek_control_events events,
+				    const ek_action *action)
+{
+	ek_object *object = ek_object_create(entry_class(), NULL);
+	struct control_entry *entry = entry_of(object);
+
+	*entry = (struct control_entry){ .self = object, .events = events, .action = action };
+	*prune(state) = entry;
+	return entry;
+}
+
+void ek_control_on(ek_control *control, ek_control_events events, ek_control_callback callback,
+		   void *data)
+{
+	struct control *state = STATE_OF(control, control);
+
+	if (state && !callback)
+		ek_log_client_bug(__func__, "the callback is NULL");
+	if (!state || !callback)
+		return;
+
+	struct control_entry *entry = append(state, events, &call_back);
+	entry->callback = callback;
+	entry->data = data;
+}
+
+void ek_control_off(ek_control *control, ek_control_events events, ek_control_callback callback,
+		    void *data)
+{
+	struct control *state = STATE_OF(control, control);
+
+	if (!state)
+		return;
+	for (struct control_entry *entry = state->entries; entry; entry = entry->next) {
+		if (callback && entry->callback == callback && entry->data == data)
+			entry->events &= ~events;
+	}
+	prune(state);
+}
+
+void ek_control_add_target(ek_control *control, ek_control_events events, ek_object *target,
+			   const ek_action *action)
+{
+	struct control *state = STATE_OF(control, control);
+
+	if (!state)
+		return;
+	if (!action) {
+		ek_log_client_bug(__func__, "the action is NULL");
+		return;
+	}
+	if (target && !ek_object_implements(target, action)) {
+		ek_log_client_bug(__func__, "%s does not implement %s", ek_object_name(target),
+				  action->name);
+		return;
+	}
+
+	struct control_entry *entry = append(state, events, action);
+	entry->has_target = target != NULL;
+	ek_weak_set(&entry->target, target);
+}
+
+void ek_control_remove_target(ek_control *control, ek_control_events events, ek_object *target,
+			      const ek_action *action)
+{
+	struct control *state = STATE_OF(control, control);
+
+	if (!state)
+		return;
+	for (struct control_entry *entry = state->entries; entry; entry = entry->next) {
+		if (entry->action == action && entry->target.object == target)
+			entry->events &= ~events;
+	}
+	prune(state);
+}
+
+void ek_control_set_targets_first_responder(ek_control *control, bool enabled)
+{
+	struct control *state = STATE_OF(control, control);
+
+	if (state)
+		state->targets_first_responder = enabled;
+}
+
+static bool serve(ek_control *control, const struct control_entry *entry)
+{
+	const bool from_first = STATE_OF(control, control)->targets_first_responder;
+	const ek_message message = {
+		.size = sizeof message,
+		.action = entry->action,
+		.sender = EK_OBJECT(control),
+		.target = entry->callback ? entry->self : entry->target.object,
+		.start = from_first ? NULL : EK_RESPONDER(control),
+	};
+
+	return control_methods(control)->send_action(control, &message);
+}
+
+bool ek_control_send(ek_control *control, ek_control_events events)
+{
+	const struct control *state = STATE_OF(control, control);
+	bool taken = false;
+	size_t count = 0;
+
+	if (!state)
+		return false;
+
+	/* A copy, so that an entry which a handler adds waits for the next event. */
+	for (const struct control_entry *entry = state->entries; entry; entry = entry->next)
+		count++;
+	const struct control_entry *entries[count + 1];
+	count = 0;
+	for (const struct control_entry *entry = state->entries; entry; entry = entry->next)
+		entries[count++] = entry;
+
+	ek_dispatch_begin();
+	for (size_t i = 0; i < count && ek_is_alive(EK_OBJECT(control)); i++) {
+		if ((entries[i]->events & events) && !is_spent(entries[i]))
+			taken |= serve(control, entries[i]);
+	}
+	ek_dispatch_end();
+	return taken;
+}
