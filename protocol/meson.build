@@ -9,7 +9,8 @@ protocols = [
 ]
 
 protocol_sources = []
-protocol_server_sources = []
+protocol_server_code = []
+protocol_server_headers = []
 
 foreach protocol : protocols
   xml = protocol_dir / protocol
@@ -20,5 +21,6 @@ foreach protocol : protocols
   server_header = custom_target(input: xml, output: '@BASENAME@-server.h',
     command: [wayland_scanner, 'server-header', '@INPUT@', '@OUTPUT@'])
   protocol_sources += [code, client_header]
-  protocol_server_sources += [code, server_header]
+  protocol_server_code += code
+  protocol_server_headers += server_header
 endforeach
