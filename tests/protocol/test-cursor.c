@@ -1,0 +1,106 @@
+#include "script.h"
+
+/* Writes an Xcursor file with blank images of 24 and 48 pixels. The hotspot tells files apart. */
+static void install_cursor(const char *theme, const char *name, uint32_t hotspot)
+{
+	enum { MAGIC = 0x72756358, VERSION = 0x10000, FILE_HEADER = 16, IMAGE_HEADER = 36 };
+	enum { ENTRY = 12, IMAGES = 2 };
+	const uint32_t image_type = 0xfffd0002;
+	const uint32_t sizes[IMAGES] = { 24, 48 };
+
+	g_autoptr(GArray) words = g_array_new(false, true, sizeof(uint32_t));
+	g_array_append_vals(words, (uint32_t[]){ MAGIC, FILE_HEADER, VERSION, IMAGES }, 4);
+
+	uint32_t offset = FILE_HEADER + IMAGES * ENTRY;
+	for (int i = 0; i < IMAGES; i++) {
+		g_array_append_vals(words, (uint32_t[]){ image_type, sizes[i], offset }, 3);
+		offset += IMAGE_HEADER + sizes[i] * sizes[i] * 4;
+	}
+	for (int i = 0; i < IMAGES; i++) {
+		uint32_t side = sizes[i];
+		uint32_t header[] = { IMAGE_HEADER, image_type, side,	 1, side,
+				      side,	    hotspot,	hotspot, 0 };
+		g_array_append_vals(words, header, G_N_ELEMENTS(header));
+		g_array_set_size(words, words->len + side * side);
+	}
+	for (unsigned i = 0; i < words->len; i++)
+		g_array_index(words, uint32_t, i) =
+			GUINT32_TO_LE(g_array_index(words, uint32_t, i));
+	write_file(format_line("%s/cursors/%s", theme, name), words->data,
+		   words->len * sizeof(uint32_t));
+}
+
+static void enter_and_expect_cursor(int hotspot, int size)
+{
+	uint32_t serial = pointer_enter(seat, window.surface, 10, 20);
+	pointer_frame(seat);
+	expect_requests("wl_pointer", format_line("wl_pointer.set_cursor %u wl_surface %d %d",
+						  serial, hotspot, hotspot));
+	assert_int_equal(seat->cursor->width, size);
+	expect_nothing();
+}
+
+static void cursor_is_set_after_each_enter_with_its_serial(void **state)
+{
+	install_cursor("default", "default", 1);
+	start(8, SEAT_POINTER, 0);
+	enter_and_expect_cursor(1, 24);
+	pointer_motion(seat, 30, 40);
+	pointer_leave(seat, window.surface);
+	pointer_frame(seat);
+	expect_no_requests("wl_pointer");
+	enter_and_expect_cursor(1, 24);
+}
+
+static void css_name_comes_first(void **state)
+{
+	install_cursor("default", "left_ptr", 2);
+	install_cursor("default", "default", 1);
+	start(8, SEAT_POINTER, 0);
+	enter_and_expect_cursor(1, 24);
+}
+
+static void x11_name_serves_an_old_theme(void **state)
+{
+	install_cursor("default", "left_ptr", 2);
+	start(8, SEAT_POINTER, 0);
+	enter_and_expect_cursor(2, 24);
+}
+
+static void environment_chooses_theme_and_size(void **state)
+{
+	install_cursor("default", "default", 1);
+	install_cursor("chosen", "default", 3);
+	g_setenv("XCURSOR_THEME", "chosen", true);
+	g_setenv("XCURSOR_SIZE", "48", true);
+	start(8, SEAT_POINTER, 0);
+	enter_and_expect_cursor(3, 48);
+}
+
+static void senseless_size_is_ignored(void **state)
+{
+	install_cursor("default", "default", 1);
+	g_setenv("XCURSOR_SIZE", "99999999", true);
+	start(8, SEAT_POINTER, 0);
+	enter_and_expect_cursor(1, 24);
+}
+
+static void theme_is_not_loaded_before_the_first_enter(void **state)
+{
+	start(8, SEAT_POINTER, 0);
+	install_cursor("default", "default", 5);
+	enter_and_expect_cursor(5, 24);
+}
+
+int main(void)
+{
+	const struct CMUnitTest tests[] = {
+		SCRIPT(cursor_is_set_after_each_enter_with_its_serial),
+		SCRIPT(css_name_comes_first),
+		SCRIPT(x11_name_serves_an_old_theme),
+		SCRIPT(environment_chooses_theme_and_size),
+		SCRIPT(senseless_size_is_ignored),
+		SCRIPT(theme_is_not_loaded_before_the_first_enter),
+	};
+	return cmocka_run_group_tests(tests, NULL, NULL);
+}
