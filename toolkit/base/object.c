@@ -233,7 +233,7 @@ void ek_weak_set(ek_weak *weak, ek_object *object)
 			weak->next_->link_ = weak->link_;
 	}
 	*weak = (ek_weak){ 0 };
-	if (!eki_alive(object))
+	if (!object || object->life != EKI_ALIVE)
 		return;
 
 	*weak = (ek_weak){ object, object->weak_pointers, &object->weak_pointers };

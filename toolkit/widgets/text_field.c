@@ -144,11 +144,12 @@ static void delete_last_grapheme(ek_text_field *field)
 	if (index == 0)
 		return;
 
-	g_autofree PangoLogAttr *breaks = g_new(PangoLogAttr, index + 1);
+	PangoLogAttr *breaks = g_new(PangoLogAttr, index + 1);
 	pango_get_log_attrs(text, -1, -1, pango_language_get_default(), breaks, index + 1);
 	do
 		index--;
 	while (index > 0 && !breaks[index].is_cursor_position);
+	g_free(breaks);
 
 	g_autofree char *shorter = g_utf8_substring(text, 0, index);
 	ek_text_field_set_text(field, shorter);
