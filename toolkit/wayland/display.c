@@ -60,7 +60,7 @@ static void report_loss(struct eki_display *display, int error)
 			     last_wayland_log[0] ? last_wayland_log : g_strerror(error));
 }
 
-bool eki_display_has_unread(const struct eki_display *display)
+static bool has_unread(const struct eki_display *display)
 {
 	struct pollfd socket = { .fd = display->backend.fd, .events = POLLIN };
 	return poll(&socket, 1, 0) > 0;
@@ -81,7 +81,7 @@ static bool display_read(struct eki_backend *backend)
 	for (int i = 0; i < MAX_READS_PER_TURN && !display->lost; i++) {
 		if (!read_and_dispatch(display->wl_display))
 			report_loss(display, wl_display_get_error(display->wl_display));
-		else if (!eki_display_has_unread(display))
+		else if (!has_unread(display))
 			break;
 	}
 	eki_timeline_deliver(&display->timeline);

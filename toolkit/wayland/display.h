@@ -30,6 +30,3 @@ static inline struct eki_display *eki_display_from_backend(struct eki_backend *b
 	struct eki_display *display = wl_container_of(backend, display, backend);
 	return display;
 }
-
-/* Whether events wait in the socket. */
-bool eki_display_has_unread(const struct eki_display *display);

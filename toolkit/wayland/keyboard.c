@@ -60,17 +60,12 @@ static void schedule_repeat(struct repeat *repeat, int64_t deadline)
 	eki_timer_start_at(repeat->timer, deadline);
 }
 
+/* The loop reads before it runs timers, so a release that waited out a stall has stopped this. */
 static void repeat_key(ek_timer *timer, void *data)
 {
 	struct eki_keyboard *keyboard = data;
 	struct repeat *repeat = &keyboard->repeat;
 	int64_t now = eki_clock_read();
-
-	/* If a handler has just been slow, the release may be waiting in the socket. */
-	if (eki_display_has_unread(keyboard->seat->display)) {
-		eki_timer_start_at(timer, now + MIN_REPEAT_INTERVAL);
-		return;
-	}
 
 	eki_input_push(EK_STRUCT(ek_input, .type = EK_INPUT_KEY_REPEAT, .time = eki_seconds(now),
 				 .seat = keyboard->seat->name,
