@@ -1,0 +1,9 @@
+demo_sources = {
+  'chain': files('chain.c', 'chain_diagram.c'),
+  'hello': files('hello.c'),
+}
+
+demos = {}
+foreach name, demo_source : demo_sources
+  demos += {name: executable(name, demo_source, dependencies: ekiden_dep)}
+endforeach
