@@ -1,0 +1,1 @@
+scenes = executable('scenes', 'scenes.c', dependencies: ekiden_dep)
