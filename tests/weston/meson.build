@@ -1,0 +1,61 @@
+# Each has a module/libweston-N.c.
+known_westons = ['10']
+
+weston = find_program('weston', required: get_option('weston'))
+rig_unavailable = ''
+if get_option('weston').disabled()
+  rig_unavailable = 'the build option weston is disabled'
+elif not weston.found()
+  rig_unavailable = 'weston is not installed'
+else
+  weston_major = weston.version().split('.')[0]
+  libweston = dependency('libweston-' + weston_major, required: false, include_type: 'system')
+  if weston_major not in known_westons
+    rig_unavailable = 'the test module knows libweston @0@, and this is weston @1@'.format(
+      ' and '.join(known_westons), weston.version())
+  elif not libweston.found()
+    rig_unavailable = 'the headers of libweston @0@ are not installed'.format(weston_major)
+  endif
+endif
+assert(rig_unavailable == '' or not get_option('weston').enabled(), rig_unavailable)
+
+wayland_server_headers = dependency('wayland-server').partial_dependency(compile_args: true)
+
+rig_modules = []
+if rig_unavailable == ''
+  # No sanitizers: weston has none, and could not load their runtime this late.
+  rig_modules += shared_module('module', 'module/module.c',
+    'module/libweston-@0@.c'.format(weston_major),
+    name_prefix: '',
+    c_args: '-fno-sanitize=all',
+    link_args: '-fno-sanitize=all',
+    dependencies: [libweston, dependency('wayland-server'), pixman, xkbcommon],
+  )
+endif
+
+rig_config = configuration_data()
+rig_config.set_quoted('RIG_UNAVAILABLE', rig_unavailable)
+rig_config.set_quoted('RIG_MODULE', meson.current_build_dir() / 'module.so')
+rig_config.set_quoted('RIG_BUILD_DIR', meson.project_build_root())
+rig_config.set_quoted('RIG_LEAKS', meson.project_source_root() / 'tests/leaks.supp')
+configure_file(output: 'rig_config.h', configuration: rig_config)
+
+rig_needs = [ekiden_dep, glib, wayland_server_headers]
+rig = declare_dependency(
+  link_with: static_library('rig', 'rig/input.c', 'rig/process.c', 'rig/rig.c', 'rig/us_keys.c',
+    'rig/wait.c', dependencies: rig_needs),
+  include_directories: '.',
+  dependencies: rig_needs,
+)
+
+pad = executable('pad', 'pad.c', dependencies: ekiden_dep)
+expect = static_library('expect', 'expect.c', dependencies: [rig, cmocka])
+
+foreach name : ['chain', 'cost', 'form', 'seat', 'window']
+  test(name,
+    executable('test_' + name, 'test_@0@.c'.format(name), link_with: expect,
+      dependencies: [rig, cmocka]),
+    depends: [rig_modules, demos['chain'], demos['hello'], scenes, pad],
+    protocol: 'tap', env: test_env, suite: 'weston', timeout: 300,
+  )
+endforeach
