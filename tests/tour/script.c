@@ -1,0 +1,42 @@
+#include "script.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const struct step chain[] = {
+	{ "tap the label", .point = { 100, 140 } },
+	{ "tap the panel", .point = { 200, 370 } },
+	{ "tap the root view", .point = { 200, 540 } },
+	{ "tap the field", .point = { 300, 190 } },
+	{ "type \"hi\"", .text = "hi" },
+	{ "tap the button", .point = { 112, 250 } },
+	{ 0 },
+};
+
+static const struct step hello[] = {
+	{ "tap the button", .point = { 160, 64 } },
+	{ 0 },
+};
+
+static const struct {
+	const char *demo;
+	const struct step *steps;
+} scripts[] = {
+	{ "chain", chain },
+	{ "hello", hello },
+};
+
+const struct step *script_for(const char *demo)
+{
+	for (size_t i = 0; i < sizeof scripts / sizeof scripts[0]; i++)
+		if (strcmp(scripts[i].demo, demo) == 0)
+			return scripts[i].steps;
+	static const struct step none = { 0 };
+	return &none;
+}
+
+void step_announce(const struct step *step)
+{
+	printf("> %s\n", step->caption);
+	fflush(stdout);
+}
