@@ -1,0 +1,24 @@
+fixture = static_library('fixture',
+  files(
+    'fixture/checks.c',
+    'fixture/control_events.c',
+    'fixture/fixture.c',
+    'fixture/input.c',
+    'fixture/journal.c',
+    'fixture/messages.c',
+    'fixture/picture.c',
+    'fixture/spy.c',
+    'fixture/spy_classes.c',
+    'fixture/spy_methods.c',
+  ),
+  dependencies: [ekiden_dep, cmocka, glib],
+)
+
+foreach topic : [
+  'classes',
+  'ownership',
+]
+  exe = executable(topic, topic + '.c', link_with: fixture,
+    dependencies: [ekiden_dep, cmocka, glib, threads])
+  test(topic, exe, protocol: 'tap', env: test_env, suite: 'unit', timeout: 120)
+endforeach
