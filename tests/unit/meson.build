@@ -16,7 +16,10 @@ fixture = static_library('fixture',
 
 foreach topic : [
   'classes',
+  'controllers',
+  'geometry',
   'ownership',
+  'views',
 ]
   exe = executable(topic, topic + '.c', link_with: fixture,
     dependencies: [ekiden_dep, cmocka, glib, threads])
