@@ -15,10 +15,17 @@ fixture = static_library('fixture',
 )
 
 foreach topic : [
+  'chain',
   'classes',
   'controllers',
+  'first_responder',
   'geometry',
+  'hit_test',
   'ownership',
+  'pointer',
+  'presses',
+  'tap_count',
+  'touches',
   'views',
 ]
   exe = executable(topic, topic + '.c', link_with: fixture,
