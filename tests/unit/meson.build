@@ -15,16 +15,22 @@ fixture = static_library('fixture',
 )
 
 foreach topic : [
+  'actions',
+  'button',
   'chain',
   'classes',
   'controllers',
+  'controls',
   'first_responder',
   'geometry',
   'hit_test',
+  'label',
   'ownership',
   'pointer',
   'presses',
+  'stack',
   'tap_count',
+  'text_field',
   'touches',
   'views',
 ]
