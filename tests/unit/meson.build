@@ -21,6 +21,7 @@ foreach topic : [
   'classes',
   'controllers',
   'controls',
+  'destruction',
   'first_responder',
   'geometry',
   'hit_test',
