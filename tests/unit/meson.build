@@ -43,3 +43,8 @@ foreach topic : [
     dependencies: [ekiden_dep, cmocka, glib, threads])
   test(topic, exe, protocol: 'tap', env: test_env, suite: 'unit', timeout: 120)
 endforeach
+
+foreach topic : ['includes', 'upcasts']
+  test(topic, find_program(topic + '.sh'), args: cc.cmd_array(), protocol: 'tap', env: test_env,
+    suite: 'unit', timeout: 120)
+endforeach
