@@ -28,19 +28,20 @@ ek_view *eki_view_hit_test(ek_view *self, ek_point point, const ek_event *event)
 	if (!eki_view_methods(self)->point_inside(self, point, event))
 		return NULL;
 
-	for (ek_view *subview = self->last_subview; subview; subview = subview->previous) {
+	struct eki_subview_walk walk;
+	ek_view *hit = NULL;
+
+	eki_subview_walk_begin(&walk, self, true);
+	for (ek_view *subview = NULL; !hit && (subview = eki_subview_walk_next(&walk));) {
 		if (surely_misses(subview, point))
 			continue;
 
-		ek_point local = eki_view_from_superview(subview, point);
-		if (!eki_point_is_finite(local))
-			continue;
-
-		ek_view *hit = eki_view_methods(subview)->hit_test(subview, local, event);
-		if (hit)
-			return hit;
+		const ek_point local = eki_view_from_superview(subview, point);
+		if (eki_point_is_finite(local))
+			hit = eki_view_methods(subview)->hit_test(subview, local, event);
 	}
-	return self;
+	eki_subview_walk_end(&walk);
+	return hit ? hit : self;
 }
 
 ek_view *ek_view_hit_test(ek_view *view, ek_point point, const ek_event *event)

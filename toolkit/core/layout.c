@@ -126,17 +126,15 @@ static void lay_out(ek_view *view, bool run)
 	if (!view->needs_layout_below)
 		return;
 
+	struct eki_subview_walk walk;
+
 	view->needs_layout_below = false;
-	for (ek_view *subview = view->first_subview; subview; subview = subview->next) {
-		if (!is_due(subview))
-			continue;
-		lay_out(subview, run);
-		if (subview->superview != view) {
-			/* It took itself away, and our place in the list with it. */
-			eki_view_note_layout_below(view);
-			break;
-		}
+	eki_subview_walk_begin(&walk, view, false);
+	for (ek_view *subview = NULL; (subview = eki_subview_walk_next(&walk));) {
+		if (is_due(subview))
+			lay_out(subview, run);
 	}
+	eki_subview_walk_end(&walk);
 }
 
 void ek_view_layout_if_needed(ek_view *view)

@@ -77,6 +77,25 @@ bool eki_view_point_inside(ek_view *self, ek_point point, const ek_event *event)
 bool eki_view_insert(ek_view *view, ek_view *subview, ek_view *sibling, const char *call);
 void eki_view_remove(ek_view *view);
 
+/* A walk over subviews that runs app code, which may take any of them away. Walks nest. */
+struct eki_subview_walk {
+	ek_view *upcoming;
+	bool top_first;
+	struct eki_subview_walk *outer;
+};
+
+void eki_subview_walk_begin(struct eki_subview_walk *walk, const ek_view *view, bool top_first);
+void eki_subview_walk_end(const struct eki_subview_walk *walk);
+
+static inline ek_view *eki_subview_walk_next(struct eki_subview_walk *walk)
+{
+	ek_view *view = walk->upcoming;
+
+	if (view)
+		walk->upcoming = walk->top_first ? view->previous : view->next;
+	return view;
+}
+
 /* Geometry. */
 void eki_view_move(ek_view *view, ek_rect frame);
 void eki_view_fill_parent(ek_view *view);

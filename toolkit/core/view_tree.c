@@ -6,6 +6,20 @@
 
 #include <glib.h>
 
+static struct eki_subview_walk *walks;
+
+void eki_subview_walk_begin(struct eki_subview_walk *walk, const ek_view *view, bool top_first)
+{
+	*walk = (struct eki_subview_walk){ top_first ? view->last_subview : view->first_subview,
+					   top_first, walks };
+	walks = walk;
+}
+
+void eki_subview_walk_end(const struct eki_subview_walk *walk)
+{
+	walks = walk->outer;
+}
+
 static int levels_above(const ek_view *view)
 {
 	int levels = 0;
@@ -58,6 +72,10 @@ static void unlink_view(ek_view *view)
 
 	if (!superview)
 		return;
+	for (struct eki_subview_walk *walk = walks; walk; walk = walk->outer) {
+		if (walk->upcoming == view)
+			eki_subview_walk_next(walk);
+	}
 	eki_damage_subtree(view);
 	*(view->next ? &view->next->previous : &superview->last_subview) = view->previous;
 	*(view->previous ? &view->previous->next : &superview->first_subview) = view->next;

@@ -9,9 +9,12 @@ static void paint_each_subview(ek_painter *painter, const ek_view *view,
 			       const struct eki_placement *frame)
 {
 	const struct eki_placement bounds = eki_place_bounds(view, frame);
+	struct eki_subview_walk walk;
 
-	for (ek_view *subview = view->first_subview; subview; subview = subview->next)
+	eki_subview_walk_begin(&walk, view, false);
+	for (ek_view *subview = NULL; (subview = eki_subview_walk_next(&walk));)
 		paint_view(painter, subview, &bounds);
+	eki_subview_walk_end(&walk);
 }
 
 static void paint_clipped_subviews(ek_painter *painter, const ek_view *view,
