@@ -162,24 +162,35 @@ static struct eki_contact *find_finger(const struct eki_seat *seat, int32_t id)
 	return NULL;
 }
 
-/* The up for a finger on a window that has gone may never come. */
+/* The up for a finger on a window that is hidden or gone may never come. */
 static void forget_orphans(struct eki_seat *seat)
 {
 	for (unsigned i = seat->touches->len; i-- > 0;) {
 		const struct eki_contact *touch = seat->touches->pdata[i];
 
-		if (touch->touch.type == EK_TOUCH_FINGER && !eki_alive(touch->window))
+		if (touch->touch.type == EK_TOUCH_FINGER &&
+		    !eki_view_is_shown(EK_VIEW(touch->window)))
 			g_ptr_array_remove_index(seat->touches, i);
 	}
 }
 
+static bool any_waits(const struct eki_seat *seat, ek_phase phase)
+{
+	for (unsigned i = 0; i < seat->touches->len; i++) {
+		if (((const struct eki_contact *)seat->touches->pdata[i])->touch.pending[phase])
+			return true;
+	}
+	return false;
+}
+
 static void finger_down(struct eki_seat *seat, const ek_input *input)
 {
-	const struct eki_contact *old = find_finger(seat, input->touch.id);
-
-	if (old && old->touch.pending[EK_PHASE_ENDED])
+	/* A finger that lifted earlier in this frame makes way first, with its id and its view. */
+	if (any_waits(seat, EK_PHASE_ENDED))
 		eki_touches_flush(seat, EK_TOUCH_FINGER);
-	else if (old)
+
+	const struct eki_contact *old = find_finger(seat, input->touch.id);
+	if (old)
 		eki_touches_cancel(seat, EK_TOUCH_FINGER, old);
 	forget_orphans(seat);
 
@@ -191,17 +202,6 @@ static void finger_down(struct eki_seat *seat, const ek_input *input)
 						    EK_BUTTON_PRIMARY, input->touch.position);
 	touch->touch.id = input->touch.id;
 	touch->live.radius = input->touch.radius;
-}
-
-static bool only_motion_waits(const struct eki_seat *seat)
-{
-	for (unsigned i = 0; i < seat->touches->len; i++) {
-		const struct eki_contact *touch = seat->touches->pdata[i];
-
-		if (touch->touch.pending[EK_PHASE_BEGAN] || touch->touch.pending[EK_PHASE_ENDED])
-			return false;
-	}
-	return true;
 }
 
 static void finger_change(struct eki_seat *seat, const ek_input *input)
@@ -225,7 +225,7 @@ void eki_finger_input(struct eki_seat *seat, const ek_input *input, bool merges)
 		finger_down(seat, input);
 		break;
 	case EK_INPUT_TOUCH_FRAME:
-		if (!merges || !only_motion_waits(seat))
+		if (!merges || any_waits(seat, EK_PHASE_BEGAN) || any_waits(seat, EK_PHASE_ENDED))
 			eki_touches_flush(seat, EK_TOUCH_FINGER);
 		break;
 	case EK_INPUT_TOUCH_CANCEL:
