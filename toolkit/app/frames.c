@@ -35,7 +35,8 @@ static void present(ek_window *window, const pixman_region32_t *damage)
 {
 	window->app->backend->ops->surface_present(window->surface, damage);
 	window->owes_commit = false;
-	window->awaits_frame = true;
+	/* A bare answer to a configure must not hold up the next picture. */
+	window->awaits_frame |= damage != NULL;
 }
 
 static void paint(ek_window *window)

@@ -59,8 +59,11 @@ static bool is_worth_damaging(const ek_view *view, struct location *location)
 	       locate(view, location);
 }
 
-static void add(struct eki_damage *damage, eki_box box)
+static void add(ek_window *window, eki_box box)
 {
+	struct eki_damage *damage = &window->damage;
+
+	window->lacks_buffer = false;
 	eki_region_add(&damage->repaint, box);
 	if (pixman_region32_n_rects(&damage->repaint) > MOST_BOXES) {
 		box = *pixman_region32_extents(&damage->repaint);
@@ -75,8 +78,7 @@ void eki_damage_subtree(ek_view *view)
 	if (view->window)
 		view->window->hover_is_stale = true;
 	if (is_worth_damaging(view, &at))
-		add(&view->window->damage,
-		    eki_box_intersect(at.clip, eki_placed_extent(view, &at.frame)));
+		add(view->window, eki_box_intersect(at.clip, eki_placed_extent(view, &at.frame)));
 }
 
 static eki_box visible_box(const ek_view *view, const struct location *at)
@@ -89,7 +91,7 @@ void ek_view_set_needs_display(ek_view *view)
 	struct location at;
 
 	if (eki_expect(ek_view, view) && is_worth_damaging(view, &at))
-		add(&view->window->damage, visible_box(view, &at));
+		add(view->window, visible_box(view, &at));
 }
 
 void ek_view_set_needs_display_in(ek_view *view, ek_rect rect)
@@ -115,7 +117,7 @@ void ek_view_set_needs_display_in(ek_view *view, ek_rect rect)
 	    exact.y + exact.height != box.y2 || bounds.matrix.x0 != floor(bounds.matrix.x0) ||
 	    bounds.matrix.y0 != floor(bounds.matrix.y0))
 		box = eki_box_inset(box, -1);
-	add(&view->window->damage, eki_box_intersect(box, visible_box(view, &at)));
+	add(view->window, eki_box_intersect(box, visible_box(view, &at)));
 }
 
 /* A survey of what stays put inside a box whose content moves. */

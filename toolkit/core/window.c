@@ -228,7 +228,11 @@ ek_view *ek_window_content(ek_window *window)
 		return NULL;
 
 	ek_controller *root = ek_window_root(window);
-	return root ? ek_controller_view(root) : NULL;
+	if (!root)
+		return NULL;
+	if (root->view && !root->view->superview)
+		eki_controller_show(root);
+	return ek_controller_view(root);
 }
 
 void eki_window_lost_views(ek_window *window)
