@@ -1,61 +1,17 @@
+sources = []
+subdir('base')
+subdir('core')
+subdir('paint')
+subdir('gestures')
+subdir('widgets')
 subdir('wayland')
-
-sources = files(
-  'base/class.c',
-  'base/clock.c',
-  'base/color.c',
-  'base/geometry.c',
-  'base/log.c',
-  'base/object.c',
-  'base/timer.c',
-  'base/watch.c',
-  'core/action.c',
-  'core/app.c',
-  'core/chain.c',
-  'core/contact.c',
-  'core/controller.c',
-  'core/damage.c',
-  'core/delivery.c',
-  'core/event.c',
-  'core/focus.c',
-  'core/forward.c',
-  'core/hit_test.c',
-  'core/input_queue.c',
-  'core/key_stages.c',
-  'core/keyboard_input.c',
-  'core/layout.c',
-  'core/placement.c',
-  'core/pointer_input.c',
-  'core/press.c',
-  'core/responder.c',
-  'core/route.c',
-  'core/seat.c',
-  'core/touch_input.c',
-  'core/view.c',
-  'core/view_geometry.c',
-  'core/view_tree.c',
-  'core/window.c',
-  'paint/fonts.c',
-  'paint/painter.c',
-  'paint/raster.c',
-  'paint/render.c',
-  'paint/text_layout.c',
-  'widgets/button.c',
-  'widgets/control.c',
-  'widgets/control_actions.c',
-  'widgets/label.c',
-  'widgets/stack.c',
-  'widgets/text_field.c',
-  'headless/headless.c',
-  'app/frames.c',
-  'app/loop.c',
-  'app/run.c',
-)
+subdir('headless')
+subdir('app')
 
 public_include = include_directories('include')
 symbol_map = meson.current_source_dir() / 'ekiden.map'
 
-libekiden = shared_library('ekiden', sources, wayland_sources, protocol_sources,
+libekiden = shared_library('ekiden', sources, protocol_sources,
   include_directories: public_include,
   c_args: ['-DEK_NO_UPCASTS', '-fno-semantic-interposition'],
   link_args: ['-Wl,--version-script=' + symbol_map, '-Wl,-Bsymbolic-functions'],

@@ -14,13 +14,11 @@ fixture = static_library('fixture',
   dependencies: [ekiden_dep, cmocka, glib],
 )
 
-foreach topic : [
+topics = [
   'actions',
-  'button',
   'chain',
   'classes',
   'controllers',
-  'controls',
   'destruction',
   'first_responder',
   'geometry',
@@ -39,9 +37,21 @@ foreach topic : [
   'touches',
   'views',
 ]
-  exe = executable(topic, topic + '.c', link_with: fixture,
+
+# Each test program's name and sources. The folders below add theirs.
+programs = {}
+foreach topic : topics
+  programs += {topic: files(topic + '.c')}
+endforeach
+subdir('controls')
+subdir('gestures')
+subdir('list')
+subdir('scrolling')
+
+foreach name, program_sources : programs
+  exe = executable(name, program_sources, link_with: fixture,
     dependencies: [ekiden_dep, cmocka, glib, threads])
-  test(topic, exe, protocol: 'tap', env: test_env, suite: 'unit', timeout: 120)
+  test(name, exe, protocol: 'tap', env: test_env, suite: 'unit', timeout: 120)
 endforeach
 
 foreach topic : ['includes', 'upcasts']

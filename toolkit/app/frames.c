@@ -1,4 +1,5 @@
 #include "app/frames.h"
+#include "core/animation.h"
 #include "core/app.h"
 #include "core/seat.h"
 #include "paint/render.h"
@@ -19,7 +20,7 @@ static bool is_due(const ek_window *window)
 		return true;
 	return may_paint(window) && !window->lacks_buffer &&
 	       (window->owes_commit || window->hover_is_stale ||
-		!eki_damage_is_empty(&window->damage));
+		eki_animations_are_running(window) || !eki_damage_is_empty(&window->damage));
 }
 
 bool eki_frames_are_due(const ek_app *app)
@@ -28,7 +29,7 @@ bool eki_frames_are_due(const ek_app *app)
 		if (is_due(app->windows->pdata[i]))
 			return true;
 	}
-	return false;
+	return eki_animations_are_running(NULL);
 }
 
 static void present(ek_window *window, const pixman_region32_t *damage)
@@ -36,7 +37,7 @@ static void present(ek_window *window, const pixman_region32_t *damage)
 	window->app->backend->ops->surface_present(window->surface, damage);
 	window->owes_commit = false;
 	/* A bare answer to a configure must not hold up the next picture. */
-	window->awaits_frame |= damage != NULL;
+	window->awaits_frame |= damage || eki_animations_are_running(window);
 }
 
 static void paint(ek_window *window)
@@ -76,6 +77,8 @@ static void run_window(ek_window *window)
 	if (!window->surface)
 		window->surface = backend->ops->surface_create(backend, window->id, window->title);
 
+	if (may_paint(window))
+		eki_animations_step(window);
 	ek_view_layout_if_needed(EK_VIEW(window));
 	if (eki_alive(window) && window->hover_is_stale && may_paint(window)) {
 		eki_pointers_refresh(window);
@@ -85,12 +88,14 @@ static void run_window(ek_window *window)
 		return;
 	if (!eki_damage_is_empty(&window->damage))
 		paint(window);
-	else if (window->owes_commit)
+	else if (window->owes_commit || eki_animations_are_running(window))
 		present(window, NULL);
 }
 
 void eki_frames_run(ek_app *app)
 {
+	eki_animations_send_notices();
+	eki_animations_step(NULL);
 	/* A window that a callback makes us skip is still due on the next turn. */
 	for (unsigned i = 0; eki_alive(app) && i < app->windows->len; i++) {
 		ek_dispatch_begin();

@@ -1,6 +1,7 @@
 /* Puts an app together, runs it, and takes it apart. */
 #include "app/loop.h"
 #include "base/clock.h"
+#include "core/animation.h"
 #include "core/input_queue.h"
 #include "headless/headless.h"
 #include "wayland/wayland.h"
@@ -9,6 +10,7 @@
 
 static void shut_down(ek_app *app)
 {
+	eki_animations_send_notices();
 	eki_loop_stop(app->loop);
 	app->loop = NULL;
 	app->backend->ops->destroy(app->backend);

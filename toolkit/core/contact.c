@@ -11,6 +11,7 @@ static struct eki_contact *allocate(void)
 
 	struct eki_contact *contact = g_new(struct eki_contact, 1);
 	contact->receivers = g_ptr_array_new();
+	contact->gestures = g_ptr_array_new();
 	contact->live.samples = g_array_new(false, false, sizeof(struct eki_sample));
 	return contact;
 }
@@ -24,6 +25,7 @@ struct eki_contact *eki_contact_create(ek_event_type type, ek_window *window)
 		.type = type,
 		.window = eki_hold(window),
 		.receivers = contact->receivers,
+		.gestures = contact->gestures,
 		.live.samples = g_array_set_size(contact->live.samples, 0),
 		.shown = &contact->live,
 		.press.modifiers =

@@ -1,6 +1,7 @@
 #include "core/delivery.h"
 #include "base/clock.h"
 #include "core/forward.h"
+#include "core/gesture.h"
 #include "core/key_stages.h"
 #include "core/view.h"
 
@@ -138,6 +139,28 @@ void eki_delivery_cancel_strays(void)
 	eki_delivery_resume();
 }
 
+/* Newer events of one type wait behind a held one, except the cancel of another contact. */
+static bool must_wait(const struct delivery *item)
+{
+	for (const GList *link = queue.head; link != &item->link; link = link->next) {
+		const struct delivery *earlier = link->data;
+
+		if (earlier->first == item->first && earlier->event.type == item->event.type &&
+		    (earlier->contact == item->contact || item->event.phase != EK_PHASE_CANCELLED))
+			return true;
+	}
+	return eki_arbiter_holds(item->contact, item->event.phase);
+}
+
+static struct delivery *next_due(void)
+{
+	for (const GList *link = queue.head; link; link = link->next) {
+		if (!must_wait(link->data))
+			return link->data;
+	}
+	return NULL;
+}
+
 /* Takes the item out of the queue, with the others of its event that go to the same responder. */
 static size_t take_batch(struct delivery *head, struct delivery *batch[EKI_MAX_TOUCHES])
 {
@@ -152,7 +175,7 @@ static size_t take_batch(struct delivery *head, struct delivery *batch[EKI_MAX_T
 			continue;
 		if (item != head &&
 		    (item->batch != head->batch || head->event.type != EK_EVENT_TOUCHES ||
-		     item->event.type != EK_EVENT_TOUCHES))
+		     item->event.type != EK_EVENT_TOUCHES || must_wait(item)))
 			break;
 		g_queue_unlink(&queue, link);
 		batch[count++] = item;
@@ -199,8 +222,15 @@ void eki_delivery_pause(void)
 
 void eki_delivery_resume(void)
 {
-	while (pauses == 1 && queue.head)
-		deliver(queue.head->data);
+	while (pauses == 1) {
+		eki_arbiter_settle();
+
+		struct delivery *item = next_due();
+		if (item)
+			deliver(item);
+		else if (!eki_arbiter_reset())
+			break;
+	}
 	pauses--;
 	ek_dispatch_end();
 }

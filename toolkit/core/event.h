@@ -55,6 +55,9 @@ struct eki_contact {
 	bool for_responders; /* they are still owed its events */
 	bool unconsumed;     /* its beginning climbed the whole chain */
 
+	bool lifted;	     /* its recognizers have had its end */
+	GPtrArray *gestures; /* each has it among its contacts */
+
 	/* Those who got began, held. An entry becomes NULL when it gets its end. */
 	GPtrArray *receivers;
 	unsigned cursor; /* just past the last one found, since they are visited in order */

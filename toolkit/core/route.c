@@ -2,6 +2,7 @@
 #include "core/app.h"
 #include "core/delivery.h"
 #include "core/focus.h"
+#include "core/gesture.h"
 #include "core/seat.h"
 
 static ek_view *hit_test(ek_window *window, const struct eki_contact *contact,
@@ -98,9 +99,13 @@ void eki_route_event(ek_window *window, const ek_event *event)
 		return;
 
 	eki_delivery_pause();
-	if (event->type == EK_EVENT_HOVER)
+	if (event->type == EK_EVENT_HOVER) {
 		route_hover(window, event);
-	else if (event->phase != EK_PHASE_BEGAN || aim_contacts(window, event))
+		eki_gestures_handle(event);
+	} else if (event->phase != EK_PHASE_BEGAN || aim_contacts(window, event)) {
+		/* Queued first, so that a recognizer which wins can take it back. */
 		eki_delivery_add(event);
+		eki_gestures_handle(event);
+	}
 	eki_delivery_resume();
 }

@@ -2,6 +2,7 @@
 #include "base/clock.h"
 #include "core/app.h"
 #include "core/delivery.h"
+#include "core/gesture.h"
 #include "core/view.h"
 
 struct eki_seat *eki_seat_get(ek_app *app, uint32_t id)
@@ -60,6 +61,7 @@ void eki_seat_send(struct eki_seat *seat, ek_event *event)
 	/* An override of send_event may have dropped the end, which is owed all the same. */
 	eki_delivery_pause();
 	for (size_t i = 0; i < contacts->count; i++) {
+		eki_gestures_abandon(contacts->items[i]);
 		if (contacts->items[i]->for_responders)
 			eki_delivery_cancel(contacts->items[i]);
 	}

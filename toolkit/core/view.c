@@ -2,6 +2,7 @@
 #include "core/view.h"
 #include "core/controller.h"
 #include "core/damage.h"
+#include "core/gesture.h"
 #include "core/placement.h"
 #include "core/window.h"
 
@@ -66,6 +67,9 @@ static void view_each_owned(ek_object *self, void (*visit)(ek_object *owned))
 		if (!subview->controller)
 			visit(EK_OBJECT(subview));
 	}
+	for (ek_gesture *gesture = eki_view_extra((ek_view *)self)->gestures; gesture;
+	     gesture = gesture->next)
+		visit(EK_OBJECT(gesture));
 }
 
 const struct eki_ownership eki_view_ownership = { view_attach, view_each_owned };
@@ -100,7 +104,8 @@ EKI_DEFINE_CLASS(ek_view, ek_responder, &eki_view_ownership,
 		.layout = do_nothing,
 		.draw = draw_nothing,
 		.window_changed = do_nothing,
-		.hover_changed = do_nothing));
+		.hover_changed = do_nothing,
+		.gesture_should_begin = eki_view_gesture_should_begin));
 
 ek_view *ek_view_create(ek_view *parent)
 {
@@ -129,6 +134,7 @@ void ek_view_set_alpha(ek_view *view, double alpha)
 		ek_log_client_bug(__func__, "the alpha of %s is not a number", eki_name(view));
 		return;
 	}
+	eki_view_interrupt(view, EKI_ANIMATED_ALPHA);
 	alpha = CLAMP(alpha, 0, 1);
 	if (alpha == eki_view_extra(view)->alpha)
 		return;

@@ -5,6 +5,13 @@
 
 #include <ekiden/view.h>
 
+enum eki_animated {
+	EKI_ANIMATED_FRAME,
+	EKI_ANIMATED_TRANSFORM,
+	EKI_ANIMATED_ALPHA,
+	EKI_ANIMATED_COUNT
+};
+
 /* What most views do without. */
 struct eki_view_extra {
 	ek_point origin;
@@ -12,6 +19,8 @@ struct eki_view_extra {
 	double alpha, corner_radius, border_width;
 	ek_color border_color;
 	ek_size preferred_size;
+	ek_gesture *gestures; /* the one added last comes first */
+	ek_animation *animations[EKI_ANIMATED_COUNT];
 	/* A container's last answers with and without a limit, which keep nested layout linear. */
 	struct eki_measurement {
 		bool known;
@@ -103,6 +112,9 @@ void eki_view_fill_parent(ek_view *view);
 ek_transform eki_view_frame_transform(const ek_view *view);
 /* From the superview's bounds to the view's; NaN if its transform is singular. */
 ek_point eki_view_from_superview(const ek_view *view, ek_point point);
+
+/* The property has been set, which stops its animation unless that is what set it. */
+void eki_view_interrupt(ek_view *view, enum eki_animated property);
 
 /* Layout. */
 void eki_view_note_layout_below(ek_view *view);

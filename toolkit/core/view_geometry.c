@@ -58,6 +58,7 @@ void ek_view_set_frame(ek_view *view, ek_rect frame)
 {
 	if (!may_change(view, eki_rect_is_valid(frame), __func__))
 		return;
+	eki_view_interrupt(view, EKI_ANIMATED_FRAME);
 	if (view->fills_parent)
 		ek_view_set_fills_parent(view, false);
 	eki_view_move(view, frame);
@@ -126,8 +127,10 @@ void ek_view_set_transform(ek_view *view, ek_transform transform)
 	const ek_transform t = transform;
 	const bool finite = isfinite(t.xx + t.yx + t.xy + t.yy + t.x0 + t.y0);
 
-	if (!may_change(view, finite, __func__) ||
-	    transform_equal(transform, eki_view_extra(view)->transform))
+	if (!may_change(view, finite, __func__))
+		return;
+	eki_view_interrupt(view, EKI_ANIMATED_TRANSFORM);
+	if (transform_equal(transform, eki_view_extra(view)->transform))
 		return;
 
 	eki_damage_subtree(view);

@@ -4,6 +4,7 @@
 #include "core/controller.h"
 #include "core/delivery.h"
 #include "core/focus.h"
+#include "core/gesture.h"
 #include "core/route.h"
 
 #include <math.h>
@@ -239,6 +240,7 @@ void eki_window_lost_views(ek_window *window)
 {
 	eki_delivery_pause();
 	eki_delivery_cancel_strays();
+	eki_arbiter_drop_strays();
 	eki_focus_drop_stray(window);
 	eki_delivery_resume();
 }

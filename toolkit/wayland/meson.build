@@ -1,4 +1,4 @@
-wayland_sources = files(
+sources += files(
   'compose.c',
   'cursor.c',
   'display.c',

@@ -1,4 +1,4 @@
-#include "state.h"
+#include "widgets/state.h"
 
 #include <ekiden/log.h>
 #include <ekiden/painter.h>

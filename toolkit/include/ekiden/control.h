@@ -18,8 +18,7 @@ typedef enum ek_control_events {
 	EK_CONTROL_TOUCH_UP_OUTSIDE = 1 << 7,
 	EK_CONTROL_TOUCH_CANCEL = 1 << 8,
 	EK_CONTROL_VALUE_CHANGED = 1 << 9,
-	EK_CONTROL_PRIMARY_ACTION = 1
-				    << 10, /* what the control is for: a click, a change, Return */
+	EK_CONTROL_PRIMARY_ACTION = 1 << 10, /* a click, a change or Return */
 	EK_CONTROL_EDITING_BEGAN = 1 << 11,
 	EK_CONTROL_EDITING_CHANGED = 1 << 12,
 	EK_CONTROL_EDITING_ENDED = 1 << 13,

@@ -1,24 +1,36 @@
 /* All of Ekiden. */
 #pragma once
 
+#include <ekiden/animation.h>
 #include <ekiden/app.h>
 #include <ekiden/button.h>
+#include <ekiden/checkbox.h>
 #include <ekiden/class.h>
 #include <ekiden/color.h>
 #include <ekiden/control.h>
 #include <ekiden/controller.h>
 #include <ekiden/event.h>
 #include <ekiden/geometry.h>
+#include <ekiden/gesture.h>
 #include <ekiden/headless.h>
+#include <ekiden/icon.h>
+#include <ekiden/image_view.h>
 #include <ekiden/input.h>
 #include <ekiden/keys.h>
 #include <ekiden/label.h>
+#include <ekiden/list.h>
 #include <ekiden/log.h>
 #include <ekiden/loop.h>
 #include <ekiden/object.h>
 #include <ekiden/painter.h>
+#include <ekiden/progress_bar.h>
+#include <ekiden/recognizers.h>
 #include <ekiden/responder.h>
+#include <ekiden/scroll_view.h>
+#include <ekiden/segmented.h>
+#include <ekiden/slider.h>
 #include <ekiden/stack.h>
+#include <ekiden/switch.h>
 #include <ekiden/text_field.h>
 #include <ekiden/text_layout.h>
 #include <ekiden/types.h>

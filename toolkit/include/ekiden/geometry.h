@@ -28,6 +28,15 @@ typedef struct ek_transform {
 
 typedef enum ek_axis { EK_HORIZONTAL, EK_VERTICAL } ek_axis;
 
+/* A mask of sides, or of the directions that lead to them. */
+typedef enum ek_edges {
+	EK_EDGE_NONE = 0,
+	EK_EDGE_TOP = 1 << 0,
+	EK_EDGE_RIGHT = 1 << 1,
+	EK_EDGE_BOTTOM = 1 << 2,
+	EK_EDGE_LEFT = 1 << 3,
+} ek_edges;
+
 /* Where something sits in the room that it has. */
 typedef enum ek_align { EK_ALIGN_START, EK_ALIGN_CENTER, EK_ALIGN_END, EK_ALIGN_FILL } ek_align;
 

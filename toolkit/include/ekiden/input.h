@@ -53,12 +53,11 @@ typedef enum ek_window_state {
 } ek_window_state;
 
 typedef struct ek_input_key {
-	uint32_t code;	       /* evdev */
-	ek_keysym keysym;      /* with the modifiers applied */
-	ek_keysym base_keysym; /* for shortcuts: on a Latin layout, without Shift; 0: `keysym` */
-	ek_keysym
-		shifted_keysym; /* for shortcuts: the same with Shift as it is held; 0: `keysym` */
-	char characters[64];	/* see ek_press_characters() */
+	uint32_t code;		  /* evdev */
+	ek_keysym keysym;	  /* with the modifiers applied */
+	ek_keysym base_keysym;	  /* for shortcuts: Latin layout, no Shift; 0: `keysym` */
+	ek_keysym shifted_keysym; /* the same with Shift as it is held; 0: `keysym` */
+	char characters[64];	  /* see ek_press_characters() */
 	char plain_characters[8];
 } ek_input_key;
 

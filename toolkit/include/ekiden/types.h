@@ -23,6 +23,16 @@ typedef struct ek_object ek_object;
 
 EK_HANDLE_(ek_timer, ek_object);
 EK_HANDLE_(ek_watch, ek_object);
+EK_HANDLE_(ek_animation, ek_object);
+EK_HANDLE_(ek_gesture, ek_object);
+EK_HANDLE_(ek_tap, ek_gesture);
+EK_HANDLE_(ek_long_press, ek_gesture);
+EK_HANDLE_(ek_pan, ek_gesture);
+EK_HANDLE_(ek_edge_pan, ek_pan);
+EK_HANDLE_(ek_swipe, ek_gesture);
+EK_HANDLE_(ek_pinch, ek_gesture);
+EK_HANDLE_(ek_rotation, ek_gesture);
+EK_HANDLE_(ek_hover, ek_gesture);
 EK_HANDLE_(ek_responder, ek_object);
 EK_HANDLE_(ek_app, ek_responder);
 EK_HANDLE_(ek_app_delegate, ek_responder);
@@ -31,17 +41,37 @@ EK_HANDLE_(ek_view, ek_responder);
 EK_HANDLE_(ek_window, ek_view);
 EK_HANDLE_(ek_label, ek_view);
 EK_HANDLE_(ek_stack, ek_view);
+EK_HANDLE_(ek_image_view, ek_view);
+EK_HANDLE_(ek_progress_bar, ek_view);
+EK_HANDLE_(ek_scroll_view, ek_view);
+EK_HANDLE_(ek_list, ek_scroll_view);
+EK_HANDLE_(ek_list_row, ek_view);
 EK_HANDLE_(ek_control, ek_view);
 EK_HANDLE_(ek_button, ek_control);
+EK_HANDLE_(ek_switch, ek_control);
+EK_HANDLE_(ek_checkbox, ek_control);
+EK_HANDLE_(ek_slider, ek_control);
+EK_HANDLE_(ek_segmented, ek_control);
 EK_HANDLE_(ek_text_field, ek_control);
 
 /* clang-format off */
-#define EK_CONTROL_TYPES_(X) X(ek_control) X(ek_button) X(ek_text_field)
-#define EK_VIEW_TYPES_(X) X(ek_view) X(ek_window) X(ek_label) X(ek_stack) EK_CONTROL_TYPES_(X)
+#define EK_PAN_TYPES_(X) X(ek_pan) X(ek_edge_pan)
+#define EK_GESTURE_TYPES_(X) \
+	X(ek_gesture) X(ek_tap) X(ek_long_press) EK_PAN_TYPES_(X) X(ek_swipe) X(ek_pinch) \
+	X(ek_rotation) X(ek_hover)
+#define EK_CONTROL_TYPES_(X) \
+	X(ek_control) X(ek_button) X(ek_switch) X(ek_checkbox) X(ek_slider) X(ek_segmented) \
+	X(ek_text_field)
+#define EK_SCROLL_VIEW_TYPES_(X) X(ek_scroll_view) X(ek_list)
+#define EK_VIEW_TYPES_(X) \
+	X(ek_view) X(ek_window) X(ek_label) X(ek_stack) X(ek_image_view) X(ek_progress_bar) \
+	EK_SCROLL_VIEW_TYPES_(X) X(ek_list_row) EK_CONTROL_TYPES_(X)
 #define EK_CONTROLLER_TYPES_(X) X(ek_controller)
 #define EK_RESPONDER_TYPES_(X) \
 	X(ek_responder) X(ek_app) X(ek_app_delegate) EK_CONTROLLER_TYPES_(X) EK_VIEW_TYPES_(X)
-#define EK_OBJECT_TYPES_(X) X(ek_object) X(ek_timer) X(ek_watch) EK_RESPONDER_TYPES_(X)
+#define EK_OBJECT_TYPES_(X) \
+	X(ek_object) X(ek_timer) X(ek_watch) X(ek_animation) EK_GESTURE_TYPES_(X) \
+	EK_RESPONDER_TYPES_(X)
 
 #ifdef __cplusplus
 #define EK_UPCAST_(type, subtypes, object) static_cast<type *>(object)
@@ -59,6 +89,9 @@ EK_HANDLE_(ek_text_field, ek_control);
 #define EK_CONTROLLER(object) EK_UPCAST_(ek_controller, EK_CONTROLLER_TYPES_, object)
 #define EK_VIEW(object) EK_UPCAST_(ek_view, EK_VIEW_TYPES_, object)
 #define EK_CONTROL(object) EK_UPCAST_(ek_control, EK_CONTROL_TYPES_, object)
+#define EK_SCROLL_VIEW(object) EK_UPCAST_(ek_scroll_view, EK_SCROLL_VIEW_TYPES_, object)
+#define EK_GESTURE(object) EK_UPCAST_(ek_gesture, EK_GESTURE_TYPES_, object)
+#define EK_PAN(object) EK_UPCAST_(ek_pan, EK_PAN_TYPES_, object)
 
 /* In C, a macro of each function's own name applies these upcasts to its arguments. Define
  * EK_NO_UPCASTS to get the plain functions. C++ needs no macros: its handles inherit. */

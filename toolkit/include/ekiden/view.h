@@ -32,6 +32,9 @@ typedef struct ek_view_methods {
 	void (*window_changed)(ek_view *self);
 	/* ek_view_is_hovered() changed. */
 	void (*hover_changed)(ek_view *self);
+	/* Asked of the hit view when a recognizer would win; no fails it. By default the superview
+	 * is asked in turn, up to the recognizer's own view. */
+	bool (*gesture_should_begin)(ek_view *self, ek_gesture *gesture);
 } ek_view_methods;
 
 const ek_class *ek_view_class(void);

@@ -1,7 +1,7 @@
 /* What the two halves of the control class share. */
 #pragma once
 
-#include "state.h"
+#include "widgets/state.h"
 
 #include <ekiden/control.h>
 

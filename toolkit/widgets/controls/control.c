@@ -1,6 +1,8 @@
 /* The control class, and how it tracks a touch. */
 #include "control.h"
 
+#include <ekiden/recognizers.h>
+
 enum { FINGER_REACH = 70 };
 
 static bool is_inside(ek_control *control, const ek_touch *touch, const ek_event *event)
@@ -116,6 +118,18 @@ static void control_touches_cancelled(ek_responder *self, const ek_touches *touc
 		cancel((ek_control *)self);
 }
 
+/* A control beats an ancestor's plain tap. */
+static bool control_gesture_should_begin(ek_view *self, ek_gesture *gesture)
+{
+	ek_tap *tap = ek_cast(ek_tap, gesture);
+
+	if (tap && ek_tap_taps(tap) == 1 && ek_tap_fingers(tap) == 1 &&
+	    ek_gesture_view(gesture) != self && ek_gesture_source(gesture) != EK_SOURCE_KEYS &&
+	    (ek_gesture_buttons(gesture) & EK_BUTTON_PRIMARY) && !STATE_OF(control, self)->disabled)
+		return false;
+	return ek_super(ek_control, view)->gesture_should_begin(self, gesture);
+}
+
 static void control_finish(ek_object *self)
 {
 	eki_control_free_entries(STATE_OF(control, self));
@@ -146,6 +160,7 @@ DEFINE_STOCK_CLASS(control, ek_view,
 		.touches_moved = control_touches_moved,
 		.touches_ended = control_touches_ended,
 		.touches_cancelled = control_touches_cancelled),
+	EK_OVERRIDE(view, .gesture_should_begin = control_gesture_should_begin),
 	EK_INTRODUCE(ek_control_methods,
 		.begin_tracking = keep_tracking,
 		.continue_tracking = keep_tracking,

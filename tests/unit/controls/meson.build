@@ -1,0 +1,4 @@
+programs += {
+  'button': files('button.c'),
+  'tracking': files('tracking.c'),
+}

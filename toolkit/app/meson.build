@@ -1,0 +1,5 @@
+sources += files(
+  'frames.c',
+  'loop.c',
+  'run.c',
+)

@@ -1,0 +1,10 @@
+sources += files(
+  'class.c',
+  'clock.c',
+  'color.c',
+  'geometry.c',
+  'log.c',
+  'object.c',
+  'timer.c',
+  'watch.c',
+)

@@ -1,0 +1,7 @@
+sources += files(
+  'fonts.c',
+  'painter.c',
+  'raster.c',
+  'render.c',
+  'text_layout.c',
+)

@@ -1,0 +1,5 @@
+sources += files(
+  'button.c',
+  'control.c',
+  'control_actions.c',
+)

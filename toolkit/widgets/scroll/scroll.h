@@ -1,0 +1,78 @@
+/* What the parts of the scroll view share. Pairs are indexed by ek_axis. */
+#pragma once
+
+#include "widgets/state.h"
+
+#include <ekiden/animation.h>
+#include <ekiden/log.h>
+#include <ekiden/scroll_view.h>
+#include <math.h>
+
+enum scroll_motion {
+	SCROLL_COASTING, /* the animation's value is the time since the fling */
+	SCROLL_SPRINGING,
+	SCROLL_GLIDING, /* at the program's request */
+};
+
+struct scroll_axis {
+	ek_axis axis;
+	double content, viewport;
+	double pulled; /* where the finger would have it, were there no edges */
+	ek_animation *animation;
+	enum scroll_motion motion;
+	double fling_start, fling_velocity, goal;
+	ek_weak bar; /* made at first need */
+};
+
+struct scroll_view {
+	struct scroll_axis axes[2];
+	bool paging, bounces, shows_bars, delays_touches, cancels_touches;
+	bool dragging;
+	ek_pan *pan;
+	ek_gesture *delay;
+	ek_pinch *pinch; /* NULL until there is something to zoom */
+
+	ek_weak content, zoom_view;
+	ek_axis content_axis;
+	double zoom, least_zoom, most_zoom;
+	ek_scroll_callback callback;
+	void *data;
+};
+
+static inline double along(ek_point point, ek_axis axis)
+{
+	return axis == EK_HORIZONTAL ? point.x : point.y;
+}
+
+static inline double clamp(double value, double low, double high)
+{
+	return fmax(low, fmin(value, high));
+}
+
+static inline const ek_scroll_view_methods *scroll_methods(ek_view *view)
+{
+	return ek_object_methods_at(EK_OBJECT(view), ek_scroll_view_class());
+}
+
+double eki_scroll_offset(ek_view *view, ek_axis axis);
+double eki_scroll_viewport(ek_view *view, ek_axis axis);
+/* The largest offset; 0 if the content fits. */
+double eki_scroll_limit(ek_view *view, ek_axis axis);
+/* Shows that offset, whether or not it lies within the content. */
+void eki_scroll_show(ek_view *view, ek_point offset);
+void eki_scroll_show_along(ek_view *view, ek_axis axis, double offset);
+
+/* Motion that no finger drives. */
+void eki_scroll_motion_init(ek_view *view, struct scroll_axis *axis);
+void eki_scroll_halt(ek_view *view);
+bool eki_scroll_is_coasting(ek_view *view);
+void eki_scroll_glide(ek_view *view, ek_axis axis, double goal);
+/* Lets go with that velocity: it coasts, springs back or turns to a page. */
+void eki_scroll_release(ek_view *view, ek_axis axis, double velocity);
+
+void eki_scroll_input_init(ek_view *view);
+/* The content has moved by other means while a finger may be dragging it. */
+void eki_scroll_rebase_drag(ek_view *view);
+void eki_scroll_fit_zoom(ek_view *view);
+void eki_scroll_update_bars(ek_view *view);
+void eki_scroll_raise_bars(ek_view *view);
