@@ -2,8 +2,16 @@
 #pragma once
 
 #include <ekiden/control.h>
+#include <ekiden/icon.h>
 
 EK_BEGIN_DECLS
+
+typedef enum ek_button_style {
+	EK_BUTTON_STYLE_PLAIN,
+	EK_BUTTON_STYLE_PROMINENT,   /* the one that the user most likely wants */
+	EK_BUTTON_STYLE_DESTRUCTIVE, /* it deletes or discards something */
+	EK_BUTTON_STYLE_FLAT,	     /* no fill at rest, for toolbars and title bars */
+} ek_button_style;
 
 const ek_class *ek_button_class(void);
 
@@ -13,6 +21,12 @@ ek_button *ek_button_create(ek_view *parent, const char *title);
 /* The title is copied, with invalid UTF-8 repaired. NULL is "". */
 const char *ek_button_title(ek_button *button);
 void ek_button_set_title(ek_button *button, const char *title);
+/* It stands before the title, or alone in the middle. None by default. */
+ek_icon ek_button_icon(ek_button *button);
+void ek_button_set_icon(ek_button *button, ek_icon icon);
+/* Plain by default. */
+ek_button_style ek_button_get_style(ek_button *button);
+void ek_button_set_style(ek_button *button, ek_button_style style);
 
 EK_END_DECLS
 
