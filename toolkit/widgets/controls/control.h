@@ -1,4 +1,4 @@
-/* What the two halves of the control class share. */
+/* What the two halves of the control class, and its stock subclasses, share. */
 #pragma once
 
 #include "widgets/state.h"
@@ -17,3 +17,5 @@ static inline const ek_control_methods *control_methods(ek_control *control)
 }
 
 void eki_control_free_entries(struct control *state);
+/* Tells of a change that the user made. */
+void eki_control_send_change(ek_control *control);

@@ -193,3 +193,11 @@ bool ek_control_send(ek_control *control, ek_control_events events)
 	ek_dispatch_end();
 	return taken;
 }
+
+void eki_control_send_change(ek_control *control)
+{
+	ek_dispatch_begin();
+	ek_control_send(control, EK_CONTROL_VALUE_CHANGED);
+	ek_control_send(control, EK_CONTROL_PRIMARY_ACTION);
+	ek_dispatch_end();
+}

@@ -11,6 +11,9 @@ const struct eki_shades eki_destructive_shades = { EK_COLOR_DESTRUCTIVE, EK_COLO
 const struct eki_shades eki_flat_shades = { EK_COLOR_CLEAR, EK_COLOR_CONTROL,
 					    EK_COLOR_CONTROL_PRESSED, EK_COLOR_CLEAR };
 
+const struct eki_shades eki_value_shades = { EK_COLOR_ACCENT, EK_COLOR_ACCENT_HOVER,
+					     EK_COLOR_ACCENT_PRESSED, EK_COLOR_BORDER };
+
 ek_color eki_shade(ek_control *control, const struct eki_shades *shades)
 {
 	if (!ek_control_is_enabled(control))
@@ -48,4 +51,10 @@ ek_rect eki_centered(ek_rect room, double width, double height)
 {
 	return (ek_rect){ room.x + floor((room.width - width) / 2),
 			  room.y + floor((room.height - height) / 2), width, height };
+}
+
+ek_rect eki_leading(ek_rect room, double width, double height)
+{
+	room.width = width;
+	return eki_centered(room, width, height);
 }

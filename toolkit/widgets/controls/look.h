@@ -11,6 +11,8 @@ struct eki_shades {
 
 extern const struct eki_shades eki_plain_shades, eki_accent_shades, eki_destructive_shades,
 	eki_flat_shades;
+/* The accent where it shows a value, which must still be readable when disabled. */
+extern const struct eki_shades eki_value_shades;
 
 /* The one for the control's present state. */
 ek_color eki_shade(ek_control *control, const struct eki_shades *shades);
@@ -25,3 +27,5 @@ double eki_text_width(ek_text_layout *text);
 void eki_draw_line(ek_painter *painter, ek_text_layout *text, ek_rect room, ek_color color);
 /* A rectangle of that size in the middle of `room`, a whole number of pixels from its corner. */
 ek_rect eki_centered(ek_rect room, double width, double height);
+/* The same, but against the left edge. */
+ek_rect eki_leading(ek_rect room, double width, double height);

@@ -1,8 +1,17 @@
 sources += files(
   'button.c',
+  'caption.c',
+  'checkbox.c',
   'control.c',
   'control_actions.c',
   'icon.c',
   'icon_paths.c',
+  'image_view.c',
   'look.c',
+  'png_file.c',
+  'progress_bar.c',
+  'segmented.c',
+  'slide.c',
+  'slider.c',
+  'switch.c',
 )

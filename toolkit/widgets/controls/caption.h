@@ -1,0 +1,17 @@
+/* An icon and a title, centred as one: the face of a button or of a segment. */
+#pragma once
+
+#include <ekiden/icon.h>
+
+struct eki_caption {
+	ek_text_layout *title; /* NULL while it is empty */
+	ek_icon icon;
+};
+
+const char *eki_caption_title(const struct eki_caption *caption);
+/* Returns whether it changed. */
+bool eki_caption_set_title(struct eki_caption *caption, const char *title);
+/* The width that it asks for, with its padding. */
+double eki_caption_room(const struct eki_caption *caption);
+void eki_caption_draw(const struct eki_caption *caption, ek_painter *painter, ek_rect room,
+		      ek_color ink);
