@@ -109,3 +109,67 @@ TEST(a_callback_changes_a_label_in_a_column)
 	tap(middle.x, middle.y);
 	assert_string_equal(ek_label_text(label), "Hello!");
 }
+
+TEST(each_style_has_its_fill_at_rest_hovered_pressed_and_disabled)
+{
+	static const ek_color fills[][4] = {
+		[EK_BUTTON_STYLE_PLAIN] = { EK_COLOR_CONTROL, EK_COLOR_CONTROL_HOVER,
+					    EK_COLOR_CONTROL_PRESSED, EK_COLOR_CONTROL },
+		[EK_BUTTON_STYLE_PROMINENT] = { EK_COLOR_ACCENT, EK_COLOR_ACCENT_HOVER,
+						EK_COLOR_ACCENT_PRESSED, EK_COLOR_CONTROL },
+		[EK_BUTTON_STYLE_DESTRUCTIVE] = { EK_COLOR_DESTRUCTIVE, EK_COLOR_DESTRUCTIVE_HOVER,
+						  EK_COLOR_DESTRUCTIVE_PRESSED, EK_COLOR_CONTROL },
+		[EK_BUTTON_STYLE_FLAT] = { EK_COLOR_WINDOW, EK_COLOR_CONTROL,
+					   EK_COLOR_CONTROL_PRESSED, EK_COLOR_WINDOW },
+	};
+
+	for (ek_button_style style = 0; style < COUNT(fills); style++) {
+		ek_button *button = add_button();
+
+		ek_button_set_style(button, style);
+		assert_int_equal(ek_button_get_style(button), style);
+		next_frame();
+		assert_pixel(window, 104, 122, fills[style][0]);
+		mouse_move(110, 110);
+		next_frame();
+		assert_pixel(window, 104, 122, fills[style][1]);
+		mouse_down(EK_BUTTON_PRIMARY);
+		next_frame();
+		assert_pixel(window, 104, 122, fills[style][2]);
+		ek_control_set_enabled(button, false);
+		next_frame();
+		assert_pixel(window, 104, 122, fills[style][3]);
+		mouse_up(EK_BUTTON_PRIMARY);
+		mouse_leave();
+		ek_destroy(button);
+	}
+}
+
+TEST(an_icon_stands_before_the_title_or_alone_in_the_middle)
+{
+	ek_button *button = add_button();
+	const double titled = ek_view_measure(button, EK_UNBOUNDED).width;
+
+	ek_button_set_icon(button, EK_ICON_REMOVE);
+	assert_near(ek_view_measure(button, EK_UNBOUNDED).width, titled + 26);
+	next_frame();
+	assert_pixel(window, 140, 122, EK_COLOR_TEXT);
+	ek_button_set_title(button, NULL);
+	assert_near(ek_view_measure(button, EK_UNBOUNDED).width, EK_CONTROL_HEIGHT);
+	next_frame();
+	assert_pixel(window, 140, 122, EK_COLOR_CONTROL);
+	assert_pixel(window, 160, 122, EK_COLOR_TEXT);
+}
+
+TEST(an_unknown_style_or_icon_changes_nothing)
+{
+	ek_button *button = add_button();
+
+	ek_button_set_icon(button, EK_ICON_ADD);
+	ek_button_set_icon(button, 5000);
+	expect_client_bug("ek_button_set_icon");
+	assert_int_equal(ek_button_icon(button), EK_ICON_ADD);
+	ek_button_set_style(button, (ek_button_style)9);
+	expect_client_bug("ek_button_set_style");
+	assert_int_equal(ek_button_get_style(button), EK_BUTTON_STYLE_PLAIN);
+}

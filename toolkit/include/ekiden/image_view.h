@@ -6,8 +6,6 @@
 
 EK_BEGIN_DECLS
 
-struct _cairo_surface;
-
 /* In each mode the image keeps its proportions and sits in the middle. */
 typedef enum ek_image_mode {
 	EK_IMAGE_FIT,	 /* as large as shows all of it */
@@ -20,7 +18,7 @@ const ek_class *ek_image_view_class(void);
 /* `parent` can be NULL. */
 ek_image_view *ek_image_view_create(ek_view *parent);
 
-/* Shows a PNG file of up to 32,767 pixels a side and 64 million in all. If that fails it logs one
+/* Shows a PNG file of up to 32,000 pixels a side and 64 million in all. If that fails it logs one
  * error with the file and the cause, keeps the old image and returns false. */
 bool ek_image_view_load_png(ek_image_view *view, const char *path);
 /* The cairo_surface_t that it shows and holds a reference to, or NULL. The surface must have

@@ -11,7 +11,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_SIDE = 32767, MOST_PIXELS = 64 * 1000 * 1000 };
+/* Near 32,767 a side, cairo still reads an image but draws nothing. */
+enum { MOST_SIDE = 32000, MOST_PIXELS = 64 * 1000 * 1000 };
 
 struct header {
 	char signature[8], chunk[8];

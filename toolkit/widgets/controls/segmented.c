@@ -84,8 +84,8 @@ static ek_color segment_fill(ek_control *self, int index)
 		return pressed || !ek_control_is_enabled(self) ? EK_COLOR_WINDOW : EK_COLOR_SURFACE;
 	if (pressed)
 		return EK_COLOR_CONTROL_PRESSED;
-	if (index == state->hovered && ek_view_is_hovered(EK_VIEW(self)) && ek_control_is_enabled(self) &&
-	    !ek_control_is_tracking(self))
+	if (index == state->hovered && ek_view_is_hovered(EK_VIEW(self)) &&
+	    ek_control_is_enabled(self) && !ek_control_is_tracking(self))
 		return EK_COLOR_CONTROL_HOVER;
 	return EK_COLOR_CLEAR;
 }

@@ -33,7 +33,8 @@ static ek_point swipe_heading(ek_swipe *swipe, ek_control *control)
 {
 	const bool level = ek_swipe_direction(swipe) & (EK_EDGE_LEFT | EK_EDGE_RIGHT);
 	const ek_point from = ek_view_convert_point(NULL, EK_VIEW(control), (ek_point){ 0, 0 });
-	const ek_point to = ek_view_convert_point(NULL, EK_VIEW(control), (ek_point){ level, !level });
+	const ek_point to =
+		ek_view_convert_point(NULL, EK_VIEW(control), (ek_point){ level, !level });
 
 	return (ek_point){ to.x - from.x, to.y - from.y };
 }
