@@ -6,6 +6,8 @@
 
 EK_BEGIN_DECLS
 
+struct _cairo_surface; /* NOLINT(bugprone-reserved-identifier): cairo's own name */
+
 /* In each mode the image keeps its proportions and sits in the middle. */
 typedef enum ek_image_mode {
 	EK_IMAGE_FIT,	 /* as large as shows all of it */
