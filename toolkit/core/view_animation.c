@@ -8,12 +8,14 @@ enum { SHIFT_X, SHIFT_Y, TURN, STRETCH_X, STRETCH_Y, SHEAR };
 
 static void take_apart(ek_transform t, double *parts)
 {
-	const double turn = atan2(t.yx, t.xx);
+	/* A mirror image is a negative stretch along the axis that needs the smaller turn. */
+	const double sign = t.xx * t.yy < t.xy * t.yx && t.xx < t.yy ? -1 : 1;
+	const double turn = atan2(sign * t.yx, sign * t.xx);
 
 	parts[SHIFT_X] = t.x0;
 	parts[SHIFT_Y] = t.y0;
 	parts[TURN] = turn;
-	parts[STRETCH_X] = hypot(t.xx, t.yx);
+	parts[STRETCH_X] = sign * hypot(t.xx, t.yx);
 	parts[STRETCH_Y] = t.yy * cos(turn) - t.xy * sin(turn);
 	parts[SHEAR] = t.xy * cos(turn) + t.yy * sin(turn);
 }
