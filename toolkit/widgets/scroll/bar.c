@@ -158,3 +158,8 @@ void eki_scroll_raise_bars(ek_view *view)
 			above = bar;
 	}
 }
+
+bool eki_scroll_is_bar(ek_view *view)
+{
+	return ek_is(eki_scroll_bar, view);
+}

@@ -1,6 +1,7 @@
 /* A scroll view's recognizers: the pan, and the one that delays the content's touches. */
 #include "scroll.h"
 
+#include <ekiden/input.h>
 #include <ekiden/loop.h>
 
 #define CONTENT_DELAY 0.15
@@ -112,17 +113,18 @@ static ek_axis main_axis(ek_point shift)
 	return fabs(shift.x) > fabs(shift.y) ? EK_HORIZONTAL : EK_VERTICAL;
 }
 
-static void turn_page(ek_view *view, ek_point shift)
+/* A fine wheel reports a click in several steps, which together turn one page. */
+static void turn_by_wheel(ek_view *view, ek_point shift)
 {
-	const ek_axis which = main_axis(shift);
-	const struct scroll_axis *axis = &STATE_OF(scroll_view, view)->axes[which];
-	const double page = fmax(1, eki_scroll_viewport(view, which));
-	const double from = ek_animation_is_running(axis->animation)
-				    ? axis->goal
-				    : eki_scroll_offset(view, which);
-	const double goal = (round(from / page) + (along(shift, which) < 0 ? 1 : -1)) * page;
+	struct scroll_view *state = STATE_OF(scroll_view, view);
+	const ek_axis axis = main_axis(shift);
+	const double step = -along(shift, axis);
+	const double travel = step + (step * state->wheel_travel > 0 ? state->wheel_travel : 0);
+	const double pages = trunc(travel / EK_WHEEL_STEP);
 
-	eki_scroll_glide(view, which, clamp(goal, 0, eki_scroll_limit(view, which)));
+	state->wheel_travel = travel - pages * EK_WHEEL_STEP;
+	if (pages != 0)
+		eki_scroll_turn_pages(view, axis, pages);
 }
 
 static void begin_drag(ek_view *view, ek_point shift, ek_sources source)
@@ -134,7 +136,7 @@ static void begin_drag(ek_view *view, ek_point shift, ek_sources source)
 		source == EK_SOURCE_FINGER ? fmax(0, 1 - FINGER_SLOP / fmax(length, 1)) : 1;
 
 	if (source == EK_SOURCE_WHEEL && state->paging) {
-		turn_page(view, shift);
+		turn_by_wheel(view, shift);
 		return;
 	}
 	eki_scroll_halt(view);
@@ -170,7 +172,11 @@ static bool can_move(ek_view *view, ek_pan *pan)
 {
 	const ek_point shift = ek_pan_translation(pan, view);
 	const ek_axis axis = main_axis(shift);
-	const double offset = eki_scroll_offset(view, axis);
+	/* A wheel that turns back has to undo the page that is still on its way. */
+	const double offset = ek_gesture_source(EK_GESTURE(pan)) == EK_SOURCE_WHEEL &&
+					      STATE_OF(scroll_view, view)->paging
+				      ? eki_scroll_destination(view, axis)
+				      : eki_scroll_offset(view, axis);
 
 	return can_scroll(view) && eki_scroll_limit(view, axis) > 0 &&
 	       (along(shift, axis) > 0 ? offset > 0 : offset < eki_scroll_limit(view, axis));

@@ -7,10 +7,8 @@
 #define GLIDE_TIME 0.3
 enum { SLOWEST = 10, FLICK = 200 }; /* pixels a second */
 
-static void spring(ek_view *view, struct scroll_axis *axis, double velocity, double goal)
+static void spring(struct scroll_axis *axis, double offset, double velocity, double goal)
 {
-	const double offset = eki_scroll_offset(view, axis->axis);
-
 	if (offset == goal && velocity == 0)
 		return;
 	axis->motion = SCROLL_SPRINGING;
@@ -26,17 +24,29 @@ static void coast(ek_view *view, struct scroll_axis *axis, double time)
 	const double velocity = axis->fling_velocity * exp(-FRICTION * time);
 	const double offset = axis->fling_start + (axis->fling_velocity - velocity) / FRICTION;
 	const double within = clamp(offset, 0, eki_scroll_limit(view, axis->axis));
+	/* However hard the fling, the bounce stays within a quarter of the view. */
+	const double most =
+		eki_scroll_viewport(view, axis->axis) / 4 * M_E * 2 * M_PI / SPRING_PERIOD;
 
 	if (offset != within)
 		ek_animation_stop(axis->animation);
+	if ((offset - within) * velocity > 0 && STATE_OF(scroll_view, view)->bounces &&
+	    eki_scroll_limit(view, axis->axis) > 0)
+		spring(axis, within, clamp(velocity, -most, most), within);
+	/* Last, since the app may answer by moving the content itself. */
 	eki_scroll_show_along(view, axis->axis, within);
-	if (offset != within && STATE_OF(scroll_view, view)->bounces) {
-		/* However hard the fling, the bounce stays within a quarter of the view. */
-		const double most =
-			eki_scroll_viewport(view, axis->axis) / 4 * M_E * 2 * M_PI / SPRING_PERIOD;
+}
 
-		spring(view, axis, clamp(velocity, -most, most), within);
+/* Content that has shrunk on the way may end before the goal. */
+static void approach(ek_view *view, struct scroll_axis *axis, double offset)
+{
+	const double limit = eki_scroll_limit(view, axis->axis);
+
+	if (axis->goal > limit && offset >= limit) {
+		ek_animation_stop(axis->animation);
+		offset = limit;
 	}
+	eki_scroll_show_along(view, axis->axis, offset);
 }
 
 static void step(ek_view *view, double value, void *data)
@@ -46,10 +56,7 @@ static void step(ek_view *view, double value, void *data)
 	if (axis->motion == SCROLL_COASTING)
 		coast(view, axis, value);
 	else
-		eki_scroll_show_along(view, axis->axis, value);
-	/* The content may have shrunk on the way. */
-	if (!ek_animation_is_running(axis->animation))
-		ek_view_set_needs_layout(view);
+		approach(view, axis, value);
 }
 
 void eki_scroll_motion_init(ek_view *view, struct scroll_axis *axis)
@@ -86,6 +93,7 @@ void eki_scroll_glide(ek_view *view, ek_axis which, double goal)
 {
 	struct scroll_axis *axis = &STATE_OF(scroll_view, view)->axes[which];
 
+	ek_animation_stop(axis->animation);
 	if (goal == eki_scroll_offset(view, which))
 		return;
 	axis->motion = SCROLL_GLIDING;
@@ -96,14 +104,35 @@ void eki_scroll_glide(ek_view *view, ek_axis which, double goal)
 			   goal);
 }
 
-/* A flick goes to the next page that way, and anything slower to the nearest. */
-static double page_for(double offset, double page_size, double velocity)
+double eki_scroll_destination(ek_view *view, ek_axis which)
 {
-	const double page = offset / page_size;
+	const struct scroll_axis *axis = &STATE_OF(scroll_view, view)->axes[which];
+
+	return ek_animation_is_running(axis->animation) && axis->motion != SCROLL_COASTING
+		       ? axis->goal
+		       : eki_scroll_offset(view, which);
+}
+
+void eki_scroll_turn_pages(ek_view *view, ek_axis axis, double pages)
+{
+	const double size = fmax(1, eki_scroll_viewport(view, axis));
+	/* From between two pages, the first turn only completes the step. */
+	const double page = eki_scroll_destination(view, axis) / size;
+	const double from = pages > 0 ? floor(page + 1e-6) : ceil(page - 1e-6);
+
+	eki_scroll_glide(view, axis, clamp((from + pages) * size, 0, eki_scroll_limit(view, axis)));
+}
+
+/* A flick goes to the next page that way, and anything slower to the nearest. The last page may be
+ * a short step from the one before. */
+static double page_for(double offset, double page_size, double limit, double velocity)
+{
+	const double before = floor(offset / page_size) * page_size;
+	const double after = fmin(ceil(offset / page_size) * page_size, limit);
 
 	if (fabs(velocity) < FLICK)
-		return round(page) * page_size;
-	return (velocity > 0 ? ceil(page) : floor(page)) * page_size;
+		return offset - before < after - offset ? before : after;
+	return velocity > 0 ? after : before;
 }
 
 void eki_scroll_release(ek_view *view, ek_axis which, double velocity)
@@ -115,13 +144,13 @@ void eki_scroll_release(ek_view *view, ek_axis which, double velocity)
 	const double viewport = eki_scroll_viewport(view, which);
 
 	if (offset < 0 || offset > limit || limit == 0 || viewport == 0) {
-		spring(view, axis, 0, clamp(offset, 0, limit));
+		spring(axis, offset, 0, clamp(offset, 0, limit));
 	} else if (state->paging) {
-		const double goal = clamp(page_for(offset, viewport, velocity), 0, limit);
+		const double goal = page_for(offset, viewport, limit, velocity);
 		/* Any faster and the spring would overshoot the page. */
 		const double most = fabs(goal - offset) * 2 * M_PI / SPRING_PERIOD;
 
-		spring(view, axis, clamp(velocity, -most, most), goal);
+		spring(axis, offset, clamp(velocity, -most, most), goal);
 	} else if (fabs(velocity) > SLOWEST) {
 		const double duration = log(fabs(velocity) / SLOWEST) / FRICTION;
 

@@ -16,8 +16,9 @@ enum scroll_motion {
 
 struct scroll_axis {
 	ek_axis axis;
-	double content, viewport;
-	double pulled; /* where the finger would have it, were there no edges */
+	double content;
+	double viewport, limit; /* as of the last layout */
+	double pulled;		/* where the finger would have it, were there no edges */
 	ek_animation *animation;
 	enum scroll_motion motion;
 	double fling_start, fling_velocity, goal;
@@ -28,6 +29,7 @@ struct scroll_view {
 	struct scroll_axis axes[2];
 	bool paging, bounces, shows_bars, delays_touches, cancels_touches;
 	bool dragging;
+	double wheel_travel; /* towards the next page */
 	ek_pan *pan;
 	ek_gesture *delay;
 	ek_pinch *pinch; /* NULL until there is something to zoom */
@@ -54,6 +56,14 @@ static inline const ek_scroll_view_methods *scroll_methods(ek_view *view)
 	return ek_object_methods_at(EK_OBJECT(view), ek_scroll_view_class());
 }
 
+/* NULL once that view is destroyed or has moved elsewhere. */
+static inline ek_view *own_subview(ek_view *view, const ek_weak *weak)
+{
+	ek_view *subview = (ek_view *)weak->object;
+
+	return subview && ek_view_superview(subview) == view ? subview : NULL;
+}
+
 double eki_scroll_offset(ek_view *view, ek_axis axis);
 double eki_scroll_viewport(ek_view *view, ek_axis axis);
 /* The largest offset; 0 if the content fits. */
@@ -70,9 +80,16 @@ void eki_scroll_glide(ek_view *view, ek_axis axis, double goal);
 /* Lets go with that velocity: it coasts, springs back or turns to a page. */
 void eki_scroll_release(ek_view *view, ek_axis axis, double velocity);
 
+/* Where it will be once a move that has a goal is over. */
+double eki_scroll_destination(ek_view *view, ek_axis axis);
+/* Glides on by that many pages, or back. */
+void eki_scroll_turn_pages(ek_view *view, ek_axis axis, double pages);
+
+bool eki_scroll_edit_key(ek_responder *self, const ek_press *press);
 void eki_scroll_input_init(ek_view *view);
 /* The content has moved by other means while a finger may be dragging it. */
 void eki_scroll_rebase_drag(ek_view *view);
 void eki_scroll_fit_zoom(ek_view *view);
 void eki_scroll_update_bars(ek_view *view);
 void eki_scroll_raise_bars(ek_view *view);
+bool eki_scroll_is_bar(ek_view *view);

@@ -47,18 +47,25 @@ static double within_content(ek_view *view, ek_axis axis, double offset)
 	return clamp(offset, 0, eki_scroll_limit(view, axis));
 }
 
-/* What a finger or an animation holds past an edge comes back by itself. */
-static void keep_within_content(ek_view *view)
+static bool is_held(ek_view *view, const struct scroll_axis *axis)
 {
 	const struct scroll_view *state = STATE_OF(scroll_view, view);
 
-	for (ek_axis axis = EK_HORIZONTAL; axis <= EK_VERTICAL && !state->dragging; axis++) {
-		if (!ek_animation_is_running(state->axes[axis].animation) &&
-		    ek_gesture_source(state->delay) == EK_SOURCE_NONE)
-			eki_scroll_show_along(
-				view, axis,
-				within_content(view, axis, eki_scroll_offset(view, axis)));
-	}
+	return state->dragging || ek_animation_is_running(axis->animation) ||
+	       ek_gesture_source(state->delay) != EK_SOURCE_NONE;
+}
+
+/* What a finger or a spring holds past the end comes back by itself, unless the end has moved. */
+static void keep_within_content(ek_view *view, struct scroll_axis *axis)
+{
+	const double offset = eki_scroll_offset(view, axis->axis);
+	const double old_limit = axis->limit;
+
+	axis->limit = eki_scroll_limit(view, axis->axis);
+	if (offset <= axis->limit || (axis->limit >= old_limit && is_held(view, axis)))
+		return;
+	eki_scroll_show_along(view, axis->axis, axis->limit);
+	eki_scroll_rebase_drag(view);
 }
 
 static void fit_content(ek_view *self, ek_view *content)
@@ -75,6 +82,15 @@ static void fit_content(ek_view *self, ek_view *content)
 	state->axes[EK_VERTICAL].content = frame.height;
 }
 
+static void update_content_size(ek_view *self)
+{
+	ek_view *content = own_subview(self, &STATE_OF(scroll_view, self)->content);
+
+	if (content)
+		fit_content(self, content);
+	eki_scroll_fit_zoom(self);
+}
+
 /* A pager that is resized stays on its page. */
 static void keep_page(ek_view *view, struct scroll_axis *axis, bool paging)
 {
@@ -83,21 +99,23 @@ static void keep_page(ek_view *view, struct scroll_axis *axis, bool paging)
 	axis->viewport = eki_scroll_viewport(view, axis->axis);
 	if (!paging || old == 0 || old == axis->viewport)
 		return;
+
+	const double page = round(eki_scroll_destination(view, axis->axis) / old);
 	ek_animation_stop(axis->animation);
 	eki_scroll_show_along(view, axis->axis,
-			      round(eki_scroll_offset(view, axis->axis) / old) * axis->viewport);
+			      within_content(view, axis->axis, page * axis->viewport));
+	eki_scroll_rebase_drag(view);
 }
 
 static void scroll_layout(ek_view *self)
 {
 	struct scroll_view *state = STATE_OF(scroll_view, self);
 
-	if (state->content.object)
-		fit_content(self, (ek_view *)state->content.object);
-	eki_scroll_fit_zoom(self);
+	update_content_size(self);
 	keep_page(self, &state->axes[EK_HORIZONTAL], state->paging);
 	keep_page(self, &state->axes[EK_VERTICAL], state->paging);
-	keep_within_content(self);
+	keep_within_content(self, &state->axes[EK_HORIZONTAL]);
+	keep_within_content(self, &state->axes[EK_VERTICAL]);
 	eki_scroll_update_bars(self);
 	eki_scroll_raise_bars(self);
 }
@@ -108,7 +126,7 @@ static ek_view *scroll_hit_test(ek_view *self, ek_point point, const ek_event *e
 
 	/* A touch that stops the content does not reach it. */
 	if (hit && event && ek_event_get_type(event) == EK_EVENT_TOUCHES &&
-	    eki_scroll_is_coasting(self))
+	    !eki_scroll_is_bar(hit) && eki_scroll_is_coasting(self))
 		return self;
 	return hit;
 }
@@ -159,6 +177,7 @@ static bool should_cancel_touches(ek_scroll_view *self, ek_view *view)
 
 DEFINE_STOCK_CLASS(scroll_view, ek_view,
 	EK_OVERRIDE(object, .init = scroll_init, .dispose = scroll_dispose),
+	EK_OVERRIDE(responder, .edit_key = eki_scroll_edit_key),
 	EK_OVERRIDE(view, .layout = scroll_layout, .hit_test = scroll_hit_test),
 	EK_INTRODUCE(ek_scroll_view_methods,
 		.did_scroll = did_scroll,
@@ -231,8 +250,7 @@ void ek_scroll_view_set_offset(ek_scroll_view *scroll_view, bool animated, ek_po
 		return;
 
 	ek_dispatch_begin();
-	if (STATE_OF(scroll_view, view)->content.object)
-		fit_content(view, (ek_view *)STATE_OF(scroll_view, view)->content.object);
+	update_content_size(view);
 	offset = (ek_point){ within_content(view, EK_HORIZONTAL, offset.x),
 			     within_content(view, EK_VERTICAL, offset.y) };
 	eki_scroll_halt(view);

@@ -4,7 +4,7 @@
 void eki_scroll_fit_zoom(ek_view *view)
 {
 	struct scroll_view *state = STATE_OF(scroll_view, view);
-	ek_view *zoomed = (ek_view *)state->zoom_view.object;
+	ek_view *zoomed = own_subview(view, &state->zoom_view);
 
 	if (!zoomed)
 		return;
@@ -26,7 +26,8 @@ static void zoom_about(ek_view *view, double zoom, ek_point focus)
 	const ek_rect bounds = ek_view_bounds(view);
 
 	zoom = clamp(zoom, state->least_zoom, state->most_zoom);
-	if (zoom == state->zoom || !isfinite(focus.x + focus.y))
+	if (zoom == state->zoom || !isfinite(focus.x + focus.y) ||
+	    !own_subview(view, &state->zoom_view))
 		return;
 
 	const double growth = zoom / state->zoom - 1;
@@ -69,8 +70,11 @@ void ek_scroll_view_set_zoom_view(ek_scroll_view *scroll_view, ek_view *view, do
 				  "it needs a subview, and limits with 0 < least <= most");
 		return;
 	}
-	if (state->zoom_view.object)
-		ek_view_set_transform((ek_view *)state->zoom_view.object, ek_transform_identity());
+	/* The old one gets its own size back, and so does the content. */
+	if (state->zoom_view.object != EK_OBJECT(view)) {
+		state->zoom = 1;
+		eki_scroll_fit_zoom(self);
+	}
 	if (!state->pinch) {
 		state->pinch = ek_pinch_create(self);
 		ek_gesture_on(EK_GESTURE(state->pinch), follow_pinch, self);
