@@ -182,6 +182,16 @@ static void recognize(ek_gesture *gesture)
 	}
 }
 
+/* One that joins a winner's touch loses at once: the winner may have reset before it claims. */
+static void judge_newcomer(ek_gesture *gesture)
+{
+	if (!gesture->attempt.has_new_rivals)
+		return;
+	gesture->attempt.has_new_rivals = false;
+	if (gesture->state == EK_GESTURE_POSSIBLE && has_lost(gesture))
+		eki_arbiter_overrule(gesture);
+}
+
 static bool judge_next_claim(void)
 {
 	for (unsigned i = 0; i < active->len; i++) {
@@ -199,30 +209,20 @@ static bool judge_next_claim(void)
 	return false;
 }
 
-static void announce_began(ek_gesture *gesture)
-{
-	/* One that began and ended before its turn came still starts with began. */
-	const bool has_moved_on = gesture->state != EK_GESTURE_BEGAN;
-
-	gesture->attempt.owes_began = false;
-	gesture->state = EK_GESTURE_BEGAN;
-	eki_gesture_send_actions(gesture);
-	if (has_moved_on)
-		gesture->state = gesture->claim;
-}
-
 static bool send_next_action(void)
 {
 	for (unsigned i = 0; i < active->len; i++) {
 		ek_gesture *gesture = active->pdata[i];
 
 		if (gesture->attempt.owes_began) {
-			announce_began(gesture);
+			/* One that has moved on before its turn came still starts with began. */
+			gesture->attempt.owes_began = false;
+			eki_gesture_send_actions(gesture, EK_GESTURE_BEGAN);
 			return true;
 		}
 		if (gesture->attempt.owes_action) {
 			gesture->attempt.owes_action = false;
-			eki_gesture_send_actions(gesture);
+			eki_gesture_send_actions(gesture, gesture->state);
 			return true;
 		}
 	}
@@ -267,8 +267,10 @@ void eki_arbiter_settle(void)
 {
 	while (unsettled) {
 		unsettled = false;
-		for (unsigned i = 0; i < active->len; i++)
+		for (unsigned i = 0; i < active->len; i++) {
+			judge_newcomer(active->pdata[i]);
 			watch(active->pdata[i]);
+		}
 		while (judge_next_claim() || send_next_action())
 			continue;
 	}

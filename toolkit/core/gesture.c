@@ -171,7 +171,9 @@ const ek_gesture_delegate *eki_gesture_delegate(const ek_gesture *gesture)
 
 ek_gesture_state ek_gesture_get_state(ek_gesture *gesture)
 {
-	return eki_expect(ek_gesture, gesture) ? gesture->state : EK_GESTURE_FAILED;
+	if (!eki_expect(ek_gesture, gesture))
+		return EK_GESTURE_FAILED;
+	return gesture->news != EK_GESTURE_POSSIBLE ? gesture->news : gesture->state;
 }
 
 ek_gesture_state ek_gesture_claimed_state(ek_gesture *gesture)

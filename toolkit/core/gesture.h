@@ -21,6 +21,7 @@ struct ek_gesture {
 
 	ek_gesture_state state;
 	ek_gesture_state claim; /* what its class last set */
+	ek_gesture_state news;	/* what its actions are telling; possible outside them */
 	ek_point position;
 	ek_modifiers modifiers;
 
@@ -34,6 +35,7 @@ struct ek_gesture {
 		bool continuous;   /* it claimed began */
 		bool overruled;	   /* the arbiter ended it, not its class */
 		bool owes_began, owes_action;
+		bool has_new_rivals;
 		bool has_heard; /* of its hover */
 		bool may_reset;
 	} attempt;
@@ -63,7 +65,8 @@ static inline bool eki_gesture_has_won(const ek_gesture *gesture)
 const ek_gesture_delegate *eki_gesture_delegate(const ek_gesture *gesture);
 bool eki_view_gesture_should_begin(ek_view *self, ek_gesture *gesture);
 
-void eki_gesture_send_actions(ek_gesture *gesture);
+/* Each target reads `state`, whatever an earlier one has done to the gesture. */
+void eki_gesture_send_actions(ek_gesture *gesture, ek_gesture_state state);
 void eki_gesture_drop_targets(ek_gesture *gesture);
 
 /* Adds to `list`, which is one of the gesture's two. False, with a client bug, for a cycle. */

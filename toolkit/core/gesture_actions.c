@@ -9,7 +9,8 @@ struct target {
 	const ek_action *action;
 	bool has_object; /* tells a dead target from a nil one */
 	ek_weak object;
-	bool removed; /* it stays in the list while a send may be walking that */
+	ek_weak performer; /* of a nil target's began */
+	bool removed;	   /* it stays in the list while a send may be walking that */
 };
 
 static unsigned sends;
@@ -19,6 +20,7 @@ static void free_target(void *data)
 	struct target *target = data;
 
 	ek_weak_set(&target->object, NULL);
+	ek_weak_set(&target->performer, NULL);
 	g_free(target);
 }
 
@@ -91,29 +93,50 @@ void ek_gesture_remove_target(ek_gesture *gesture, ek_object *target, const ek_a
 	}
 }
 
-static void serve(ek_gesture *gesture, const struct target *target)
+/* A nil target is looked up once a gesture, so that whoever got began gets the end, even if the
+ * view has left the chain by then. */
+static ek_object *find_performer(ek_gesture *gesture, struct target *target)
+{
+	if (target->has_object)
+		return target->object.object;
+	if (gesture->news == EK_GESTURE_BEGAN || !gesture->attempt.continuous) {
+		ek_responder *start = EK_RESPONDER(gesture->view);
+		ek_responder *found = start ? ek_responder_target_for_action(start, target->action,
+									     EK_OBJECT(gesture))
+					    : NULL;
+
+		ek_weak_set(&target->performer, EK_OBJECT(found));
+	}
+	return target->performer.object;
+}
+
+static void serve(ek_gesture *gesture, struct target *target)
 {
 	if (target->callback) {
 		target->callback(gesture, target->data);
-	} else if (ek_app_current() && (target->has_object || gesture->view)) {
+		return;
+	}
+
+	ek_object *performer = find_performer(gesture, target);
+	if (performer && ek_app_current()) {
 		ek_app_send_action(ek_app_current(),
 				   EK_STRUCT(ek_message, .action = target->action,
-					     .sender = EK_OBJECT(gesture),
-					     .target = target->object.object,
-					     .start = EK_RESPONDER(gesture->view)));
+					     .sender = EK_OBJECT(gesture), .target = performer));
 	}
 }
 
-void eki_gesture_send_actions(ek_gesture *gesture)
+void eki_gesture_send_actions(ek_gesture *gesture, ek_gesture_state state)
 {
 	const GList *link = gesture->targets.head;
 
 	/* One that a handler adds waits for the next time. */
 	sends++;
+	gesture->news = state;
 	for (unsigned left = gesture->targets.length; left && eki_alive(gesture); left--) {
 		if (!is_spent(link->data))
 			serve(gesture, link->data);
 		link = link->next;
 	}
+	gesture->news = EK_GESTURE_POSSIBLE;
 	sends--;
 }

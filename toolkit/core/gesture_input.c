@@ -61,22 +61,51 @@ static void ask_requirement(ek_gesture *gesture, ek_gesture *other)
 		eki_gesture_require(gesture, gesture->required_now, other, "ek_gesture_delegate");
 }
 
-static void join(ek_gesture *gesture, struct eki_contact *contact, ek_sources source)
+static void ask_requirements(ek_gesture *gesture, const struct eki_contact *contact)
 {
-	const GPtrArray *rivals = contact->gestures;
+	const GPtrArray *active = eki_arbiter_active();
 
-	if (!eki_gesture_is_active(gesture))
-		eki_arbiter_enter(gesture, source);
-	for (unsigned i = 0; i < rivals->len && source != EK_SOURCE_HOVER; i++) {
-		ek_gesture *rival = rivals->pdata[i];
+	for (unsigned i = 0; i < active->len; i++) {
+		ek_gesture *rival = active->pdata[i];
 
-		if (!eki_gestures_share_contact(gesture, rival)) {
+		if (has_contact(rival, contact) && !eki_gestures_share_contact(gesture, rival)) {
 			ask_requirement(rival, gesture);
 			ask_requirement(gesture, rival);
 		}
 	}
+}
+
+/* A delegate's hook may have disabled, moved or destroyed it. */
+static bool is_still_candidate(const ek_gesture *gesture, const ek_view *view,
+			       const struct eki_contact *contact)
+{
+	return is_listening(gesture) && gesture->view == view && view->window == contact->window;
+}
+
+static void offer(ek_gesture *gesture, struct eki_contact *contact, ek_sources source)
+{
+	const ek_view *view = gesture->view;
+
+	if (!wants(gesture, contact, source) || !is_still_candidate(gesture, view, contact))
+		return;
+	if (!eki_gesture_is_active(gesture))
+		eki_arbiter_enter(gesture, source);
+	if (source != EK_SOURCE_HOVER)
+		ask_requirements(gesture, contact);
+	if (!is_still_candidate(gesture, view, contact))
+		return;
+	gesture->attempt.has_new_rivals = true;
 	g_ptr_array_add(gesture->contacts, eki_contact_ref(contact));
 	g_ptr_array_add(contact->gestures, gesture);
+}
+
+static ek_gesture *added_before(const ek_view *view, uint64_t serial)
+{
+	ek_gesture *gesture = eki_view_extra(view)->gestures;
+
+	while (gesture && gesture->serial >= serial)
+		gesture = gesture->next;
+	return gesture;
 }
 
 /* Deepest view first, and within a view the recognizer that was added last. */
@@ -85,13 +114,12 @@ static void gather(struct eki_contact *contact, const ek_event *event)
 	const ek_sources source = source_of(contact, event);
 
 	for (const ek_view *view = contact->view; view; view = view->superview) {
-		ek_gesture *gesture = eki_view_extra(view)->gestures;
+		/* By serial, since a hook can change the list. */
+		uint64_t serial = UINT64_MAX;
 
-		for (ek_gesture *next = NULL; gesture; gesture = next) {
-			next = gesture->next;
-			if (wants(gesture, contact, source) && is_listening(gesture) &&
-			    gesture->view == view && view->window == contact->window)
-				join(gesture, contact, source);
+		for (ek_gesture *gesture = NULL; (gesture = added_before(view, serial));) {
+			serial = gesture->serial;
+			offer(gesture, contact, source);
 		}
 	}
 }
@@ -159,12 +187,18 @@ static void tell(ek_gesture *gesture, const ek_event *event)
 	struct eki_contact *items[EKI_MAX_TOUCHES];
 	ek_touches own = { 0, items };
 
-	for (size_t i = 0; i < event->contacts.count && is_listening(gesture); i++) {
+	for (size_t i = 0; i < event->contacts.count; i++) {
 		if (has_contact(gesture, event->contacts.items[i]))
 			items[own.count++] = event->contacts.items[i];
 	}
 	if (!own.count)
 		return;
+	if (!is_listening(gesture)) {
+		/* A claim that waits must not be released by the cancel of its own touch. */
+		if (event->phase == EK_PHASE_CANCELLED)
+			eki_arbiter_overrule(gesture);
+		return;
+	}
 
 	gesture->modifiers = event->modifiers;
 	if (!eki_phase_is_final(event->phase))

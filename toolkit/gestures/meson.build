@@ -4,6 +4,7 @@ sources += files(
   'long_press.c',
   'pan.c',
   'pinch.c',
+  'replay.c',
   'rotation.c',
   'speedometer.c',
   'stock.c',

@@ -48,30 +48,19 @@ static void pan_touches_began(ek_gesture *self, const ek_touches *touches, const
 }
 
 /* Adding up steps, and not following the centre, is why a finger can join or leave with no jump. */
-static void add_steps(struct pan *state, const ek_touch *touch, double share)
+static bool take_stride(ek_gesture *self, const struct eki_stride *stride)
 {
-	ek_point from = ek_touch_previous_position(touch, NULL);
+	struct pan *state = STATE_OF(pan, self);
+	const bool by_finger = ek_gesture_source(self) == EK_SOURCE_FINGER;
 
-	for (size_t i = 0; i < ek_touch_sample_count(touch); i++) {
-		const ek_point to = ek_touch_sample_position(touch, i, NULL);
-
-		move(state, fmax(state->last_time, ek_touch_sample_time(touch, i)),
-		     (ek_point){ (to.x - from.x) * share, (to.y - from.y) * share });
-		from = to;
-	}
+	move(state, stride->time, stride->shift);
+	return has_travelled(state, by_finger ? FINGER_SLOP : POINTER_SLOP);
 }
 
 static void pan_touches_moved(ek_gesture *self, const ek_touches *touches, const ek_event *event)
 {
-	struct pan *state = STATE_OF(pan, self);
-	const size_t fingers = ek_gesture_touch_count(self);
-	const bool by_finger = ek_gesture_source(self) == EK_SOURCE_FINGER;
-
-	if (fingers < (size_t)state->fewest)
-		return;
-	for (size_t i = 0; i < ek_touches_count(touches); i++)
-		add_steps(state, ek_touches_at(touches, i), 1.0 / (double)fingers);
-	eki_gesture_advance(self, has_travelled(state, by_finger ? FINGER_SLOP : POINTER_SLOP));
+	if (ek_gesture_touch_count(self) >= (size_t)STATE_OF(pan, self)->fewest)
+		eki_gesture_advance(self, eki_replay_motion(self, touches, take_stride));
 }
 
 static void pan_touches_ended(ek_gesture *self, const ek_touches *touches, const ek_event *event)

@@ -14,7 +14,8 @@ void eki_speedometer_add(struct eki_speedometer *meter, double time, ek_point ch
 	const ek_point last = meter->count ? meter->samples[slot(meter, 0)].value : (ek_point){ 0 };
 
 	/* Samples that crowd together share a slot, so that a fast device still fills the span. */
-	if (meter->count < 2 || time - meter->samples[slot(meter, 1)].time > SPAN / 16)
+	if (meter->count < 2 || (time > meter->samples[slot(meter, 0)].time &&
+				 time - meter->samples[slot(meter, 1)].time > SPAN / 16))
 		meter->count++;
 	meter->samples[slot(meter, 0)].time = time;
 	meter->samples[slot(meter, 0)].value = (ek_point){ last.x + change.x, last.y + change.y };

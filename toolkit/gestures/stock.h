@@ -30,6 +30,19 @@ void eki_gesture_limit_touches(ek_gesture *gesture, int most);
 /* A shift in one view's coordinates as one in another's. */
 ek_point eki_convert_shift(ek_view *from, ek_view *to, ek_point shift);
 
+/* One step of a recognizer's touches. */
+struct eki_stride {
+	double time;
+	const ek_point *positions; /* in the window, oldest touch first */
+	ek_point shift;		   /* of their centre */
+};
+
+typedef bool (*eki_stride_handler)(ek_gesture *gesture, const struct eki_stride *stride);
+
+/* Goes through merged motion in the order in which it happened, so that a slow app recognizes what
+ * a fast one would. True if the handler said so for any step. */
+bool eki_replay_motion(ek_gesture *gesture, const ek_touches *moved, eki_stride_handler handler);
+
 /* Where touches came down, to tell how far each has strayed. */
 struct eki_anchors {
 	int count;

@@ -34,24 +34,34 @@ static void swipe_reset(ek_gesture *self)
 	state->found = EK_EDGE_NONE;
 }
 
+/* Of the directions that it may take, the one in which the travel is a swipe. */
+static ek_edges find_heading(const struct swipe *state)
+{
+	const double x = state->travel.x, y = state->travel.y;
+	const ek_edges sideways = state->directions & (x > 0 ? EK_EDGE_RIGHT : EK_EDGE_LEFT);
+	const ek_edges upright = state->directions & (y > 0 ? EK_EDGE_BOTTOM : EK_EDGE_TOP);
+
+	if (sideways && fabs(x) >= LENGTH && fabs(y) <= MOST_ACROSS)
+		return sideways;
+	return fabs(y) >= LENGTH && fabs(x) <= MOST_ACROSS ? upright : EK_EDGE_NONE;
+}
+
 static void move(ek_gesture *self, ek_point shift)
 {
 	struct swipe *state = STATE_OF(swipe, self);
 
 	state->travel = (ek_point){ state->travel.x + shift.x, state->travel.y + shift.y };
-
-	const double x = state->travel.x, y = state->travel.y;
-	const bool sideways = fabs(x) >= fabs(y);
-	const ek_edges heading = sideways ? (x > 0 ? EK_EDGE_RIGHT : EK_EDGE_LEFT)
-					  : (y > 0 ? EK_EDGE_BOTTOM : EK_EDGE_TOP);
-	const double along = fmax(fabs(x), fabs(y)), across = fmin(fabs(x), fabs(y));
-
-	if (along >= LENGTH && across <= MOST_ACROSS && (state->directions & heading)) {
-		state->found = heading;
+	state->found = find_heading(state);
+	if (state->found)
 		ek_gesture_set_state(self, EK_GESTURE_ENDED);
-	} else if (along > MOST_ACROSS) {
+	else if (fmax(fabs(state->travel.x), fabs(state->travel.y)) > MOST_ACROSS)
 		ek_gesture_give_up(self);
-	}
+}
+
+static bool take_stride(ek_gesture *self, const struct eki_stride *stride)
+{
+	move(self, stride->shift);
+	return false;
 }
 
 static void swipe_touches_began(ek_gesture *self, const ek_touches *touches, const ek_event *event)
@@ -66,19 +76,8 @@ static void swipe_touches_began(ek_gesture *self, const ek_touches *touches, con
 
 static void swipe_touches_moved(ek_gesture *self, const ek_touches *touches, const ek_event *event)
 {
-	const int fingers = STATE_OF(swipe, self)->fingers;
-	ek_point shift = { 0, 0 };
-
-	if (ek_gesture_touch_count(self) < (size_t)fingers)
-		return;
-	for (size_t i = 0; i < ek_touches_count(touches); i++) {
-		const ek_point to = ek_touch_position(ek_touches_at(touches, i), NULL);
-		const ek_point from = ek_touch_previous_position(ek_touches_at(touches, i), NULL);
-
-		shift.x += (to.x - from.x) / fingers;
-		shift.y += (to.y - from.y) / fingers;
-	}
-	move(self, shift);
+	if (ek_gesture_touch_count(self) >= (size_t)STATE_OF(swipe, self)->fingers)
+		eki_replay_motion(self, touches, take_stride);
 }
 
 static void swipe_touches_ended(ek_gesture *self, const ek_touches *touches, const ek_event *event)

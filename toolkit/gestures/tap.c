@@ -54,6 +54,15 @@ static bool is_too_far_from_last_tap(ek_gesture *self)
 		       (by_finger(self) ? FINGER_RETURN : POINTER_REACH);
 }
 
+/* The centre of fingers that lift one by one would slide towards the last. */
+static void note_place(ek_gesture *self)
+{
+	struct tap *state = STATE_OF(tap, self);
+
+	if (ek_gesture_touch_count(self) == (size_t)state->fingers)
+		state->last_place = ek_gesture_position(self, NULL);
+}
+
 static void tap_touches_began(ek_gesture *self, const ek_touches *touches, const ek_event *event)
 {
 	struct tap *state = STATE_OF(tap, self);
@@ -63,6 +72,7 @@ static void tap_touches_began(ek_gesture *self, const ek_touches *touches, const
 	if (!eki_anchors_add(&state->anchors, touches, state->fingers) ||
 	    is_too_far_from_last_tap(self))
 		ek_gesture_give_up(self);
+	note_place(self);
 }
 
 static void tap_touches_moved(ek_gesture *self, const ek_touches *touches, const ek_event *event)
@@ -70,6 +80,7 @@ static void tap_touches_moved(ek_gesture *self, const ek_touches *touches, const
 	if (!eki_anchors_hold(&STATE_OF(tap, self)->anchors, touches,
 			      by_finger(self) ? FINGER_REACH : POINTER_REACH))
 		ek_gesture_give_up(self);
+	note_place(self);
 }
 
 static void count_tap(ek_gesture *self)
@@ -78,7 +89,6 @@ static void count_tap(ek_gesture *self)
 
 	state->anchors.count = 0;
 	state->held_key = NULL;
-	state->last_place = ek_gesture_position(self, NULL);
 	if (++state->taps_done < state->taps) {
 		ek_timer_start(state->deadline, LONGEST_PAUSE);
 		return;
