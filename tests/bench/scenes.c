@@ -39,12 +39,35 @@ static void build_grid(ek_view *content)
 	}
 }
 
+static size_t count_rows(ek_list *list, void *data)
+{
+	return 100000;
+}
+
+static void fill_row(ek_list *list, ek_list_row *row, size_t index, void *data)
+{
+	char title[64];
+
+	snprintf(title, sizeof title, "Row %zu of a long list of plain text rows", index);
+	ek_list_row_set_title(row, title);
+}
+
+static void build_list(ek_view *content)
+{
+	ek_list *list = ek_list_create(content);
+
+	ek_list_set_row_height(list, 32);
+	ek_list_set_source(
+		list, EK_STRUCT(ek_list_source, .count_rows = count_rows, .fill_row = fill_row));
+}
+
 static const struct scene {
 	const char *name;
 	void (*build)(ek_view *content);
 } scenes[] = {
 	{ "form", build_form },
 	{ "grid", build_grid },
+	{ "list", build_list },
 	{ NULL, NULL },
 };
 

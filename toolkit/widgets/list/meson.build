@@ -1,2 +1,9 @@
 sources += files(
+  'changes.c',
+  'list.c',
+  'ranges.c',
+  'row.c',
+  'selection.c',
+  'swipe.c',
+  'tiling.c',
 )
