@@ -1,1 +1,3 @@
-programs += {}
+programs += {
+  'list': files('actions.c', 'changes.c', 'model.c', 'rows.c', 'selection.c'),
+}

@@ -1,8 +1,6 @@
 /* Reloading, insertion and deletion, and the row height. */
 #include "list.h"
 
-#include <ekiden/window.h>
-
 static void slide_step(ek_view *view, double remaining, void *data)
 {
 	STATE_OF(list, view)->slide.remaining = remaining;
@@ -127,6 +125,13 @@ static void start_over(ek_list *list, struct list *state, size_t count)
 		eki_list_drop_actions(state, state->open);
 }
 
+static size_t count_rows(ek_list *list)
+{
+	const ek_list_source *source = eki_list_source(list);
+
+	return source->count_rows ? source->count_rows(list, source->data) : 0;
+}
+
 void ek_list_reload(ek_list *list)
 {
 	struct list *state = STATE_OF(list, list);
@@ -134,10 +139,13 @@ void ek_list_reload(ek_list *list)
 	if (!state || state->counting)
 		return;
 
-	const ek_list_source *source = eki_list_source(list);
+	const ek_list_source asked = *eki_list_source(list);
 	ek_dispatch_begin();
 	state->counting = true;
-	const size_t count = source->count_rows ? source->count_rows(list, source->data) : 0;
+	size_t count = count_rows(list);
+	/* The hook may have put another source in its place. */
+	if (eki_list_source(list)->count_rows != asked.count_rows || state->source.data != asked.data)
+		count = count_rows(list);
 	state->counting = false;
 	if (count > EK_MAX_LIST_ROWS)
 		ek_log_client_bug(__func__, "%zu rows are too many for a list", count);

@@ -68,6 +68,31 @@ bool eki_list_is_touched(const struct list *state, const struct list_row *row)
 	return row->touch;
 }
 
+/* The source's owner owns one, so that the list hears of its end. */
+struct eki_owner_watch {
+	ek_list *list;
+};
+EK_DECLARE_CLASS(eki_owner_watch);
+
+static void owner_watch_dispose(ek_object *self)
+{
+	ek_view_set_needs_layout(EK_VIEW(ek_state(eki_owner_watch, self)->list));
+}
+
+EK_DEFINE_CLASS(eki_owner_watch, ek_object, EK_OVERRIDE(object, .dispose = owner_watch_dispose));
+
+static void watch_owner(ek_list *list, ek_object *owner)
+{
+	struct list *state = STATE_OF(list, list);
+
+	ek_destroy(state->owner_watch.object);
+	ek_weak_set(&state->source_owner, owner);
+	if (!ek_is_alive(owner))
+		return;
+	ek_weak_set(&state->owner_watch, ek_new(eki_owner_watch, owner));
+	ek_state(eki_owner_watch, state->owner_watch.object)->list = list;
+}
+
 static void list_init(ek_object *self)
 {
 	struct list *state = STATE_OF(list, self);
@@ -87,7 +112,7 @@ static void list_dispose(ek_object *self)
 
 	while (state->rows->len > 0)
 		eki_list_forget_row(nth_row(state, 0));
-	ek_weak_set(&state->source_owner, NULL);
+	watch_owner((ek_list *)self, NULL);
 	ek_destroy(state->dismisser.object);
 }
 
@@ -130,8 +155,12 @@ static ek_view *list_hit_test(ek_view *self, ek_point point, const ek_event *eve
 	ek_view_layout_if_needed(self);
 
 	ek_view *hit = ek_super(ek_list, view)->hit_test(self, point, event);
-	if (!hit || !state->open || ek_list_index_of((ek_list *)self, hit) == EK_NO_ROW)
+	const size_t index = ek_list_index_of((ek_list *)self, hit);
+	if (index == EK_NO_ROW)
 		return hit;
+	/* The buttons of a row that is closing do not act again. */
+	if (!state->open)
+		return eki_list_find_row(state, index)->shift >= 1 ? self : hit;
 
 	/* While a row is open, a touch that misses its buttons only closes it. */
 	ek_view *tray = (ek_view *)state->open->tray.object;
@@ -217,7 +246,7 @@ void ek_list_set_source(ek_list *list, const ek_list_source *source)
 			ek_destroy(EK_OBJECT(row->view));
 		}
 		state->source = copy;
-		ek_weak_set(&state->source_owner, ek_is_alive(EK_OBJECT(list)) ? copy.owner : NULL);
+		watch_owner(list, ek_is_alive(EK_OBJECT(list)) ? copy.owner : NULL);
 		ek_gesture_set_enabled(EK_GESTURE(state->swipe), copy.add_actions);
 		ek_list_reload(list);
 	}

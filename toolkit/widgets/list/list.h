@@ -38,7 +38,7 @@ struct list_slide {
 
 struct list {
 	ek_list_source source;
-	ek_weak source_owner;
+	ek_weak source_owner, owner_watch;
 	size_t count;
 	double row_height;
 	GPtrArray *rows; /* of struct list_row, in no order */

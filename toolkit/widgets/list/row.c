@@ -3,7 +3,7 @@
 
 #include <ekiden/window.h>
 
-enum { MARGIN = 2 * EK_GRID, SPACING = 12, ICON_SIDE = 20, TWO_LINE_HEIGHT = 52 };
+enum { MARGIN = 2 * EK_GRID, SPACING = 12, TWO_LINE_HEIGHT = 52 };
 
 static bool can_be_chosen(const struct list_row *row)
 {
@@ -149,15 +149,12 @@ static void draw_text(const struct list_row *row, ek_painter *painter, ek_rect r
 		below = fit_line(row->detail, stacked ? room.width : floor(room.width / 2));
 	}
 	if (below > 0 && !stacked) {
-		/* Right-to-left text sits at the far end of its room. */
 		const double width = ek_text_layout_size(row->detail).width;
-		const ek_rect caret = ek_text_layout_caret(row->detail, 0);
-		const double indent = fmax(0, caret.x - width);
 
 		room.width -= width + SPACING;
+		ek_text_layout_set_width(row->detail, width);
 		ek_painter_text(painter, row->detail,
-				(ek_point){ room.x + room.width + SPACING - indent,
-					    centered(room, below) },
+				(ek_point){ room.x + room.width + SPACING, centered(room, below) },
 				EK_COLOR_TEXT_SECONDARY);
 		below = 0;
 	}
@@ -185,9 +182,9 @@ static void row_draw(ek_view *self, ek_painter *painter)
 	ek_painter_fill(painter, own, 0, highlight(row));
 	if (row->icon != EK_ICON_NONE) {
 		ek_painter_icon(painter, row->icon,
-				(ek_rect){ start, centered(own, ICON_SIDE), ICON_SIDE, ICON_SIDE },
+				(ek_rect){ start, centered(own, EK_ICON_SIZE), EK_ICON_SIZE, EK_ICON_SIZE },
 				EK_COLOR_TEXT_SECONDARY);
-		start += ICON_SIDE + SPACING;
+		start += EK_ICON_SIZE + SPACING;
 	}
 	draw_text(row, painter, (ek_rect){ start, 0, end - start, own.height });
 	ek_painter_fill(

@@ -111,7 +111,6 @@ static void open_row(ek_list *list, struct list *state, struct list_row *row)
 	state->swiping = true;
 	ek_animation_stop(tray_of(row)->animation);
 	ek_view_set_hidden((ek_view *)row->tray.object, false);
-	ek_view_set_interactive((ek_view *)row->tray.object, true);
 	ek_view_set_needs_layout(EK_VIEW(row->view));
 	ek_view_layout_if_needed(EK_VIEW(row->view));
 }
@@ -194,9 +193,6 @@ static void close_after_action(ek_control *button, void *data)
 
 	if (row->list)
 		eki_list_close_actions(STATE_OF(list, row->list));
-	/* A second tap on a row that is closing must not act again. */
-	if (row->tray.object)
-		ek_view_set_interactive((ek_view *)row->tray.object, false);
 }
 
 ek_button *ek_list_row_add_action(ek_list_row *row, const char *title, const ek_action *action)
