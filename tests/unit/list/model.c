@@ -122,7 +122,7 @@ size_t row_views(void)
 {
 	size_t count = 0;
 
-	ek_for_each_subview(view, list)
+	ek_for_each_subview (view, list)
 		count += ek_is(ek_list_row, view);
 	return count;
 }

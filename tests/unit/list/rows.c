@@ -118,8 +118,8 @@ static void add_button(ek_list_row *row)
 
 	ek_button *button = ek_button_create(NULL, "Buy");
 	ek_view_set_preferred_size(button, (ek_size){ 80, 32 });
-	record_events(button, EK_CONTROL_TOUCH_DOWN | EK_CONTROL_TOUCH_CANCEL |
-				      EK_CONTROL_PRIMARY_ACTION);
+	record_events(button,
+		      EK_CONTROL_TOUCH_DOWN | EK_CONTROL_TOUCH_CANCEL | EK_CONTROL_PRIMARY_ACTION);
 	ek_list_row_set_accessory(row, button);
 }
 
@@ -153,6 +153,38 @@ TEST(a_button_in_a_row_takes_a_tap_and_yields_to_a_scroll)
 	assert_near(scroll_offset(), 240);
 }
 
+static void add_slider(ek_list_row *row)
+{
+	if (ek_list_row_accessory(row))
+		return;
+	ek_list_row_set_accessory(row, ek_new(ek_slider, NULL));
+	ek_view_set_preferred_size(ek_list_row_accessory(row), (ek_size){ 200, 32 });
+	ek_slider_set_value((ek_slider *)ek_list_row_accessory(row), 0.5);
+}
+
+TEST(a_slider_in_a_row_takes_a_sideways_drag_and_the_list_an_upright_one)
+{
+	const ek_point knob = { 284, 300 };
+
+	add_list_of(add_slider);
+
+	ek_list_row *row = ek_list_row_at(list, 7);
+	ek_slider *slider = ek_cast(ek_slider, ek_list_row_accessory(row));
+	finger_down(0, knob.x, knob.y);
+	drag_finger(knob, 0, -130);
+	finger_up(0);
+	assert_near(scroll_offset(), 120);
+	assert_near(ek_slider_value(slider), 0.5);
+
+	scroll_to(0);
+	finger_down(0, knob.x, knob.y);
+	drag_finger(knob, -130, 20);
+	finger_up(0);
+	assert_near(ek_slider_value(slider), 0);
+	assert_near(scroll_offset(), 0);
+	assert_near(ek_view_frame(row).x, 0);
+}
+
 TEST(a_row_is_not_reused_while_a_control_in_it_is_held)
 {
 	add_list_of(add_button);
@@ -178,6 +210,28 @@ TEST(a_button_whose_row_is_deleted_under_the_finger_is_cancelled)
 	next_frame();
 	mouse_up(EK_BUTTON_PRIMARY);
 	expect_calls("down, cancel");
+}
+
+TEST(a_tap_whose_end_is_held_back_does_not_act_on_a_reused_row)
+{
+	add_list_of(add_button);
+	ek_tap_set_taps(ek_tap_create(content), 2);
+	click(340, 100);
+	scroll_to(4000);
+	pass_time(1);
+	expect_calls("down, cancel");
+}
+
+TEST(a_drag_goes_on_when_the_row_that_it_began_in_is_deleted)
+{
+	add_list(100);
+	finger_down(0, 100, 300);
+	finger_move(0, 100, 250);
+	ek_list_delete_rows(list, 7, 1, false);
+	next_frame();
+	finger_move(0, 100, 200);
+	assert_near(scroll_offset(), 90);
+	cancel_fingers();
 }
 
 TEST(a_row_is_not_reused_while_it_holds_the_first_responder)

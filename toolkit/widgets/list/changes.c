@@ -1,6 +1,8 @@
 /* Reloading, insertion and deletion, and the row height. */
 #include "list.h"
 
+#include <ekiden/window.h>
+
 static void slide_step(ek_view *view, double remaining, void *data)
 {
 	STATE_OF(list, view)->slide.remaining = remaining;
@@ -144,7 +146,8 @@ void ek_list_reload(ek_list *list)
 	state->counting = true;
 	size_t count = count_rows(list);
 	/* The hook may have put another source in its place. */
-	if (eki_list_source(list)->count_rows != asked.count_rows || state->source.data != asked.data)
+	if (eki_list_source(list)->count_rows != asked.count_rows ||
+	    state->source.data != asked.data)
 		count = count_rows(list);
 	state->counting = false;
 	if (count > EK_MAX_LIST_ROWS)

@@ -151,8 +151,11 @@ static void list_touches_cancelled(ek_responder *self, const ek_touches *touches
 static ek_view *list_hit_test(ek_view *self, ek_point point, const ek_event *event)
 {
 	const struct list *state = STATE_OF(list, self);
+	const double offset = ek_view_bounds(self).y;
 
+	/* Rows may have changed since the last frame, and the offset with them. */
 	ek_view_layout_if_needed(self);
+	point.y += ek_view_bounds(self).y - offset;
 
 	ek_view *hit = ek_super(ek_list, view)->hit_test(self, point, event);
 	const size_t index = ek_list_index_of((ek_list *)self, hit);

@@ -86,6 +86,9 @@ struct list_row *eki_list_find_row(const struct list *state, size_t index);
 void eki_list_release_row(struct list *state, struct list_row *row);
 void eki_list_forget_row(struct list_row *row);
 
+/* row.c */
+void eki_list_draw_separator(ek_view *view, ek_painter *painter, double start);
+
 /* selection.c */
 /* Makes the row current and selects as the mode allows, on the user's behalf. */
 void eki_list_move_current(ek_list *list, size_t index, enum list_choice choice);

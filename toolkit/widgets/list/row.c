@@ -168,11 +168,19 @@ static void draw_text(const struct list_row *row, ek_painter *painter, ek_rect r
 				EK_COLOR_TEXT_SECONDARY);
 }
 
+void eki_list_draw_separator(ek_view *view, ek_painter *painter, double start)
+{
+	const ek_rect own = ek_view_bounds(view);
+	const double hairline = 1 / ek_window_scale(ek_view_window(view));
+	const ek_rect line = { start, own.height - hairline, fmax(0, own.width - start), hairline };
+
+	ek_painter_fill(painter, line, 0, EK_COLOR_SEPARATOR);
+}
+
 static void row_draw(ek_view *self, ek_painter *painter)
 {
 	const struct list_row *row = STATE_OF(list_row, self);
 	const ek_rect own = ek_view_bounds(self);
-	const double scale = ek_window_scale(ek_view_window(self));
 	ek_view *accessory = (ek_view *)row->accessory.object;
 	const double end = accessory && !ek_view_is_hidden(accessory)
 				   ? ek_view_frame(accessory).x - SPACING
@@ -181,16 +189,14 @@ static void row_draw(ek_view *self, ek_painter *painter)
 
 	ek_painter_fill(painter, own, 0, highlight(row));
 	if (row->icon != EK_ICON_NONE) {
-		ek_painter_icon(painter, row->icon,
-				(ek_rect){ start, centered(own, EK_ICON_SIZE), EK_ICON_SIZE, EK_ICON_SIZE },
-				EK_COLOR_TEXT_SECONDARY);
+		ek_painter_icon(
+			painter, row->icon,
+			(ek_rect){ start, centered(own, EK_ICON_SIZE), EK_ICON_SIZE, EK_ICON_SIZE },
+			EK_COLOR_TEXT_SECONDARY);
 		start += EK_ICON_SIZE + SPACING;
 	}
 	draw_text(row, painter, (ek_rect){ start, 0, end - start, own.height });
-	ek_painter_fill(
-		painter,
-		(ek_rect){ start, own.height - 1 / scale, fmax(0, own.width - start), 1 / scale },
-		0, EK_COLOR_SEPARATOR);
+	eki_list_draw_separator(self, painter, start);
 }
 
 static void row_init(ek_object *self)

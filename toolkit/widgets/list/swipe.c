@@ -29,7 +29,13 @@ static void tray_layout(ek_view *self)
 	ek_state(eki_list_tray, self)->width = x + EK_GRID;
 }
 
-EK_DEFINE_CLASS(eki_list_tray, ek_view, EK_OVERRIDE(view, .layout = tray_layout));
+static void tray_draw(ek_view *self, ek_painter *painter)
+{
+	eki_list_draw_separator(self, painter, 0);
+}
+
+EK_DEFINE_CLASS(eki_list_tray, ek_view,
+	EK_OVERRIDE(view, .layout = tray_layout, .draw = tray_draw));
 
 static struct eki_list_tray *tray_of(const struct list_row *row)
 {

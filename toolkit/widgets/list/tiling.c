@@ -41,11 +41,11 @@ void eki_list_place_row(const struct list *state, struct list_row *row)
 		slide->remaining > 0 && !slides && row->index >= slide->index - slide->inserted;
 	ek_view *view = EK_VIEW(row->view);
 
-	ek_view_set_frame(view, (ek_rect){ -row->shift,
-					   (double)row->index * state->row_height +
-						   (slides ? slide_offset(state) : 0),
-					   ek_view_frame(EK_VIEW(row->list)).width,
-					   state->row_height });
+	ek_view_set_frame(view,
+			  (ek_rect){ -row->shift,
+				     (double)row->index * state->row_height +
+					     (slides ? slide_offset(state) : 0),
+				     ek_view_frame(EK_VIEW(row->list)).width, state->row_height });
 	/* A new row stays faint for as long as others pass over it. */
 	if (fades || row->fading)
 		ek_view_set_alpha(view, fades ? pow(1 - slide->remaining, 3) : 1);
@@ -90,7 +90,19 @@ static bool holds_first_responder(const struct list_row *row)
 							       : ek_cast(ek_view, first));
 }
 
-/* Hiding a row can end an edit, and so run app code; hence this loop counts anew at each turn. */
+/* Leaving the tree for a moment cancels any touch that the row still has: that of a deleted row, or
+ * one whose end a recognizer holds back. */
+static void put_aside(ek_view *list, ek_view *row)
+{
+	ek_view_set_hidden(row, true);
+	ek_view_detach(row);
+	if (ek_is_alive(EK_OBJECT(list)) && ek_is_alive(EK_OBJECT(row)))
+		ek_view_insert_subview(list, row, ek_view_first_subview(list));
+	else
+		ek_destroy(EK_OBJECT(row));
+}
+
+/* App code can run on the way, so the loop counts the rows anew at each turn. */
 static void retire_rows(struct list *state, struct span sight)
 {
 	for (unsigned i = 0; i < state->rows->len; i++) {
@@ -102,7 +114,8 @@ static void retire_rows(struct list *state, struct span sight)
 			continue;
 		eki_list_release_row(state, row);
 		eki_list_drop_actions(state, row);
-		ek_view_set_hidden(EK_VIEW(row->view), true);
+		if (row->list && !ek_view_is_hidden(EK_VIEW(row->view)))
+			put_aside(EK_VIEW(row->list), EK_VIEW(row->view));
 	}
 }
 
