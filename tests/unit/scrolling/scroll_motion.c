@@ -187,25 +187,34 @@ TEST(the_wheel_has_no_momentum_and_does_not_stretch)
 	assert_point(ek_scroll_view_offset(scroller), 48, 100);
 }
 
-TEST(the_touchpad_has_momentum_which_the_wheel_stops)
+static void fling_touchpad(void)
+{
+	mouse_move(100, 100);
+	for (int step = 0; step < 10; step++) {
+		pass_time(0.01);
+		touchpad_scroll(0, 10);
+	}
+	touchpad_lift();
+}
+
+TEST(the_touchpad_has_momentum)
 {
 	ek_scroll_view *scroller = add_scroller(content, 400, 5000);
 
-	mouse_move(100, 100);
-	for (int round = 0; round < 2; round++) {
-		jump_to(scroller, 0, 0);
-		for (int step = 0; step < 10; step++) {
-			pass_time(0.01);
-			touchpad_scroll(0, 10);
-		}
-		touchpad_lift();
-		assert_near(offset_y(scroller), 100);
-		if (round == 1)
-			wheel(0, 48);
-		come_to_rest();
-		assert_near(round == 1 ? offset_y(scroller) : floor(offset_y(scroller)),
-			    round == 1 ? 148 : 594);
-	}
+	fling_touchpad();
+	assert_near(offset_y(scroller), 100);
+	come_to_rest();
+	assert_between(offset_y(scroller), 594.45, 594.55);
+}
+
+TEST(the_wheel_stops_the_momentum)
+{
+	ek_scroll_view *scroller = add_scroller(content, 400, 5000);
+
+	fling_touchpad();
+	wheel(0, 48);
+	come_to_rest();
+	assert_near(offset_y(scroller), 148);
 }
 
 static void return_to_top_at_the_end(ek_scroll_view *scroller, void *data)
@@ -278,6 +287,19 @@ TEST(a_scroll_view_that_leaves_its_window_comes_to_rest_within_its_content)
 		come_to_rest();
 		assert_point(ek_scroll_view_offset(scroller), ends[i], ends[i]);
 		ek_destroy(scroller);
+	}
+}
+
+TEST(a_scroll_view_that_is_destroyed_in_any_motion_leaves_nothing_running)
+{
+	for (size_t i = 0; i < COUNT(motions); i++) {
+		ek_scroll_view *scroller = add_scroller(content, 5000, 5000);
+
+		motions[i](scroller);
+		pass_time(0.05);
+		ek_destroy(scroller);
+		pass_time(0.05);
+		assert_true(ek_headless_is_idle(app));
 	}
 }
 

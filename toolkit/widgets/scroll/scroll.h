@@ -76,12 +76,12 @@ void eki_scroll_show_along(ek_view *view, ek_axis axis, double offset);
 void eki_scroll_motion_init(ek_view *view, struct scroll_axis *axis);
 void eki_scroll_halt(ek_view *view);
 bool eki_scroll_is_coasting(ek_view *view);
-void eki_scroll_glide(ek_view *view, ek_axis axis, double goal);
+void eki_scroll_glide(ek_view *view, ek_axis which, double goal);
 /* Lets go with that velocity: it coasts, springs back or turns to a page. */
-void eki_scroll_release(ek_view *view, ek_axis axis, double velocity);
+void eki_scroll_release(ek_view *view, ek_axis which, double velocity);
 
 /* Where it will be once a move that has a goal is over. */
-double eki_scroll_destination(ek_view *view, ek_axis axis);
+double eki_scroll_destination(ek_view *view, ek_axis which);
 /* Glides on by that many pages, or back. */
 void eki_scroll_turn_pages(ek_view *view, ek_axis axis, double pages);
 
