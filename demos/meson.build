@@ -1,5 +1,6 @@
 demo_sources = {
   'chain': files('chain.c', 'chain_diagram.c'),
+  'gestures': files('gestures.c', 'gestures_circle.c', 'gestures_views.c'),
   'hello': files('hello.c'),
 }
 

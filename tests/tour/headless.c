@@ -15,14 +15,29 @@ int __wrap_ek_app_run(ek_app *app);
 /* In seconds. The pause lets animations end, and keeps two taps from making a double one. */
 static const double hold = 0.05, pause = 1;
 
-static void tap(ek_app *app, uint32_t window, ek_point point)
+static void touch(ek_app *app, uint32_t window, ek_input_type type, int fingers,
+		  const ek_point points[])
 {
-	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_TOUCH_DOWN, .window = window,
-					 .touch.position = point));
+	for (int i = 0; i < fingers; i++)
+		ek_app_post_input(app, EK_STRUCT(ek_input, .type = type, .window = window,
+						 .touch = { .id = i, .position = points[i] }));
 	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_TOUCH_FRAME));
 	ek_headless_advance(app, hold);
-	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_TOUCH_UP));
-	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_TOUCH_FRAME));
+}
+
+static void tap(ek_app *app, uint32_t window, const struct step *step)
+{
+	for (int left = step->twice ? 2 : 1; left > 0; left--) {
+		touch(app, window, EK_INPUT_TOUCH_DOWN, 1, &step->point);
+		touch(app, window, EK_INPUT_TOUCH_UP, 1, &step->point);
+	}
+}
+
+static void drag(ek_app *app, uint32_t window, const struct step *step)
+{
+	touch(app, window, EK_INPUT_TOUCH_DOWN, step->fingers, step->from);
+	touch(app, window, EK_INPUT_TOUCH_MOTION, step->fingers, step->to);
+	touch(app, window, EK_INPUT_TOUCH_UP, step->fingers, step->to);
 }
 
 static ek_input_key key_for(char character)
@@ -78,8 +93,10 @@ int __wrap_ek_app_run(ek_app *app)
 		step_announce(step);
 		if (step->text)
 			type(app, step->text);
+		else if (step->fingers)
+			drag(app, id, step);
 		else
-			tap(app, id, step->point);
+			tap(app, id, step);
 		ek_headless_advance(app, pause);
 	}
 

@@ -13,6 +13,17 @@ static const struct step chain[] = {
 	{ 0 },
 };
 
+static const struct step gestures[] = {
+	{ "tap the card", .point = { 400, 300 }, .answers_late = true },
+	{ "tap it twice", .point = { 400, 300 }, .twice = true },
+	{ "drag it", .fingers = 1, .from = { { 400, 300 } }, .to = { { 490, 290 } } },
+	{ "spread two fingers", .fingers = 2, .from = { { 390, 290 }, { 590, 290 } },
+	  .to = { { 380, 290 }, { 600, 290 } } },
+	{ "turn them", .fingers = 2, .from = { { 388, 290 }, { 592, 290 } },
+	  .to = { { 390, 310 }, { 590, 270 } } },
+	{ 0 },
+};
+
 static const struct step hello[] = {
 	{ "tap the button", .point = { 160, 64 } },
 	{ 0 },
@@ -23,6 +34,7 @@ static const struct {
 	const struct step *steps;
 } scripts[] = {
 	{ "chain", chain },
+	{ "gestures", gestures },
 	{ "hello", hello },
 };
 

@@ -3,11 +3,16 @@
 
 #include <ekiden/geometry.h>
 
-/* Types `text`, or taps at `point` if there is none. A step with no caption ends the script. */
+/* Types `text`, or drags `fingers`, or else taps at `point`. A step with no caption ends the
+ * script. */
 struct step {
 	const char *caption;
 	ek_point point;
 	const char *text;
+	bool twice; /* a double tap */
+	int fingers;
+	ek_point from[2], to[2];
+	bool answers_late; /* the demo prints only once a timer has run out */
 };
 
 /* Empty for a demo that has none. */

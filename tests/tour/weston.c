@@ -57,8 +57,11 @@ static void play(const char *name, const char *screenshot)
 		step_announce(step);
 		if (step->text)
 			rig_type(step->text);
+		else if (step->fingers)
+			rig_drag(step->fingers, step->from, step->to);
 		else
-			rig_tap(step->point);
+			rig_taps(step->point, step->twice ? 2 : 1);
+		WAIT_UNTIL(!step->answers_late || *process_output(demo), "%s did not answer", name);
 		relay_output(demo);
 		if (!process_is_running(demo))
 			rig_fail("%s ended early:\n%s", name, process_errors(demo));

@@ -49,13 +49,15 @@ rig = declare_dependency(
 )
 
 pad = executable('pad', 'pad.c', dependencies: ekiden_dep)
+scroller = executable('scroller', 'scroller.c', dependencies: ekiden_dep)
 expect = static_library('expect', 'expect.c', dependencies: [rig, cmocka])
 
-foreach name : ['chain', 'cost', 'form', 'seat', 'window']
+foreach name : ['chain', 'cost', 'form', 'gestures', 'scroll', 'seat', 'window']
   test(name,
     executable('test_' + name, 'test_@0@.c'.format(name), link_with: expect,
       dependencies: [rig, cmocka]),
-    depends: [rig_modules, demos['chain'], demos['hello'], scenes, pad],
+    depends: [rig_modules, demos['chain'], demos['gestures'], demos['hello'], scenes, pad,
+      scroller],
     protocol: 'tap', env: test_env, suite: 'weston', timeout: 300,
   )
 endforeach

@@ -44,13 +44,57 @@ void rig_touch_cancel(void)
 	act((struct command){ .type = COMMAND_TOUCH_CANCEL });
 }
 
-/* Taps and clicks do not settle halfway: on a slow machine that would make them long presses. */
+static void touch_all(enum command_type type, int fingers, const ek_point points[])
+{
+	for (int i = 0; i < fingers; i++) {
+		const struct command command = at_point(type, i, points[i]);
+		rig_command(&command);
+	}
+	rig_command(&(struct command){ .type = COMMAND_TOUCH_FRAME });
+}
+
+static void lift_all(int fingers)
+{
+	for (int i = 0; i < fingers; i++)
+		rig_command(&(struct command){ COMMAND_TOUCH_UP, .code = i });
+	rig_command(&(struct command){ .type = COMMAND_TOUCH_FRAME });
+}
+
+void rig_touch_down_all(int fingers, const ek_point points[])
+{
+	touch_all(COMMAND_TOUCH_DOWN, fingers, points);
+	rig_settle();
+}
+
+/* Drags, taps and clicks do not settle halfway: on a slow machine they would be long presses. */
+void rig_drag(int fingers, const ek_point from[], const ek_point to[])
+{
+	enum { STEPS = 8 };
+	g_autofree ek_point *points = g_new(ek_point, fingers);
+
+	touch_all(COMMAND_TOUCH_DOWN, fingers, from);
+	for (int step = 1; step <= STEPS; step++) {
+		for (int i = 0; i < fingers; i++)
+			points[i] = (ek_point){ from[i].x + (to[i].x - from[i].x) * step / STEPS,
+						from[i].y + (to[i].y - from[i].y) * step / STEPS };
+		touch_all(COMMAND_TOUCH_MOTION, fingers, points);
+	}
+	lift_all(fingers);
+	rig_settle();
+}
+
+void rig_taps(ek_point point, int count)
+{
+	for (int i = 0; i < count; i++) {
+		touch_all(COMMAND_TOUCH_DOWN, 1, &point);
+		lift_all(1);
+	}
+	rig_settle();
+}
+
 void rig_tap(ek_point point)
 {
-	struct command down = at_point(COMMAND_TOUCH_DOWN, 0, point);
-	rig_command(&down);
-	rig_command(&(struct command){ .type = COMMAND_TOUCH_FRAME });
-	rig_touch_up(0);
+	rig_taps(point, 1);
 }
 
 void rig_click(ek_point point)

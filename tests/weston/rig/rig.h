@@ -55,6 +55,11 @@ void rig_touch_move(int finger, ek_point point);
 void rig_touch_up(int finger);
 void rig_touch_cancel(void);
 void rig_tap(ek_point point);
+void rig_taps(ek_point point, int count);
+/* Fingers 0 and up come down in one frame. */
+void rig_touch_down_all(int fingers, const ek_point points[]);
+/* They come down, move in even steps and lift, all in step with each other. */
+void rig_drag(int fingers, const ek_point from[], const ek_point to[]);
 
 /* Buttons and keys are evdev codes. */
 void rig_point(ek_point point);
