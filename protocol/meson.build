@@ -6,6 +6,9 @@ wayland_scanner = find_program(
 protocols = [
   'stable/xdg-shell/xdg-shell.xml',
   'unstable/pointer-gestures/pointer-gestures-unstable-v1.xml',
+  'unstable/primary-selection/primary-selection-unstable-v1.xml',
+  'unstable/text-input/text-input-unstable-v1.xml',
+  'unstable/text-input/text-input-unstable-v3.xml',
 ]
 
 protocol_sources = []

@@ -6,6 +6,7 @@ subdir('gestures')
 subdir('widgets')
 subdir('wayland')
 subdir('headless')
+subdir('desktop')
 subdir('app')
 
 public_include = include_directories('include')
@@ -16,7 +17,7 @@ libekiden = shared_library('ekiden', sources, protocol_sources,
   c_args: ['-DEK_NO_UPCASTS', '-fno-semantic-interposition'],
   link_args: ['-Wl,--version-script=' + symbol_map, '-Wl,-Bsymbolic-functions'],
   link_depends: symbol_map,
-  dependencies: [libm, threads, cairo, glib, pangocairo, pixman, wayland_client, wayland_cursor,
+  dependencies: [libm, threads, cairo, glib, gio, pangocairo, pixman, wayland_client, wayland_cursor,
     xkbcommon],
   soversion: 0,
 )

@@ -32,7 +32,6 @@ topics = [
   'repaint',
   'stack',
   'tap_count',
-  'text_field',
   'timers',
   'touches',
   'views',
@@ -45,8 +44,12 @@ foreach topic : topics
 endforeach
 subdir('controls')
 subdir('gestures')
+subdir('keyboard')
 subdir('list')
+subdir('menus')
 subdir('scrolling')
+subdir('text')
+subdir('transfer')
 
 foreach name, program_sources : programs
   exe = executable(name, program_sources, link_with: fixture,

@@ -1,7 +1,9 @@
 #include "app/frames.h"
 #include "core/animation.h"
 #include "core/app.h"
+#include "core/popup.h"
 #include "core/seat.h"
+#include "paint/focus_ring.h"
 #include "paint/render.h"
 
 static bool may_paint(const ek_window *window)
@@ -14,12 +16,14 @@ static bool is_due(const ek_window *window)
 {
 	const ek_view *view = &window->view;
 
-	if (view->hidden || !window->surface)
-		return view->hidden == (window->surface != NULL);
+	if (view->hidden)
+		return window->surface != NULL;
+	if (!window->surface)
+		return !window->parent || window->parent->mapped;
 	if (view->needs_layout || view->needs_layout_below)
 		return true;
 	return may_paint(window) && !window->lacks_buffer &&
-	       (window->owes_commit || window->hover_is_stale ||
+	       (window->owes_commit || window->ring_is_stale || window->hover_is_stale ||
 		eki_animations_are_running(window) || !eki_damage_is_empty(&window->damage));
 }
 
@@ -36,6 +40,7 @@ static void present(ek_window *window, const pixman_region32_t *damage)
 {
 	window->app->backend->ops->surface_present(window->surface, damage);
 	window->owes_commit = false;
+	window->mapped |= damage != NULL;
 	/* A bare answer to a configure must not hold up the next picture. */
 	window->awaits_frame |= damage || eki_animations_are_running(window);
 }
@@ -52,6 +57,9 @@ static void paint(ek_window *window)
 	if (window->lacks_buffer)
 		return;
 
+	/* A caret that an input method follows may have moved. */
+	window->app->text_input.is_stale |= window->first_responder != NULL;
+
 	/* A `draw` that destroys the window must not take the pixels from under the painter. */
 	struct eki_surface *surface = g_steal_pointer(&window->surface);
 	const struct eki_backend_ops *ops = window->app->backend->ops;
@@ -66,16 +74,29 @@ static void paint(ek_window *window)
 	pixman_region32_fini(&changed);
 }
 
-static void run_window(ek_window *window)
+static void create_surface(ek_window *window)
 {
 	struct eki_backend *backend = window->app->backend;
 
+	if (!window->parent) {
+		window->surface = backend->ops->surface_create(backend, window->id, window->title);
+	} else if (window->parent->mapped) {
+		const struct eki_popup_placement placement =
+			eki_popup_placement((ek_popup *)window);
+
+		window->surface =
+			backend->ops->popup_create(window->parent->surface, window->id, &placement);
+	}
+}
+
+static void run_window(ek_window *window)
+{
 	if (window->view.hidden) {
 		eki_window_drop_surface(window);
 		return;
 	}
 	if (!window->surface)
-		window->surface = backend->ops->surface_create(backend, window->id, window->title);
+		create_surface(window);
 
 	if (may_paint(window))
 		eki_animations_step(window);
@@ -84,6 +105,8 @@ static void run_window(ek_window *window)
 		eki_pointers_refresh(window);
 		ek_view_layout_if_needed(EK_VIEW(window));
 	}
+	if (eki_alive(window) && may_paint(window))
+		eki_focus_ring_update(window);
 	if (!eki_alive(window) || !may_paint(window))
 		return;
 	if (!eki_damage_is_empty(&window->damage))

@@ -92,6 +92,8 @@ void eki_loop_turn(struct eki_loop *loop)
 	run_posts(loop);
 	if (eki_alive(app) && !loop->lost)
 		eki_frames_run(app);
+	if (eki_alive(app) && !loop->lost)
+		eki_text_input_update(app);
 	if (eki_alive(app))
 		flush(loop);
 	if (eki_alive(app))
@@ -103,10 +105,11 @@ void eki_loop_turn(struct eki_loop *loop)
 
 bool eki_loop_has_work(struct eki_loop *loop)
 {
-	const ek_app *app = loop->app;
+	ek_app *app = loop->app;
 
 	return eki_input_is_waiting() || eki_timers_next() <= eki_clock_read() ||
-	       g_async_queue_length(loop->posts) > 0 || (!loop->lost && eki_frames_are_due(app)) ||
+	       g_async_queue_length(loop->posts) > 0 ||
+	       (!loop->lost && (eki_frames_are_due(app) || eki_text_input_is_due(app))) ||
 	       loop->had_window != (app->windows->len > 0);
 }
 

@@ -1,5 +1,6 @@
 /* Puts an app together, runs it, and takes it apart. */
 #include "app/loop.h"
+#include "app/services.h"
 #include "base/clock.h"
 #include "core/animation.h"
 #include "core/input_queue.h"
@@ -17,6 +18,12 @@ static void shut_down(ek_app *app)
 	app->backend = NULL;
 	eki_input_discard();
 }
+
+static const struct eki_services services = {
+	.shut_down = shut_down,
+	.show_menu = eki_show_menu_by_key,
+	.offer_undo = eki_offer_undo,
+};
 
 static const char *options_fault(const ek_app_options *options)
 {
@@ -45,7 +52,7 @@ static ek_app *create(const ek_app_options *options, const char *call)
 	}
 
 	ek_app *app = eki_app_create(options->cls ? options->cls : ek_app_class(), backend,
-				     eki_loop_create(), shut_down);
+				     eki_loop_create(), &services);
 	if (app)
 		eki_loop_start(app->loop, app);
 	return app;

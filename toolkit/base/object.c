@@ -29,6 +29,11 @@ static void own(ek_object *owner, ek_object *object)
 	g_queue_push_tail_link(&extra_of(owner)->owned, &extra->link);
 }
 
+const GList *eki_object_owned(const ek_object *object)
+{
+	return object->extra ? object->extra->owned.head : NULL;
+}
+
 void *eki_object_create(const ek_class *cls, ek_object *parent, const char *call)
 {
 	if (!cls || (parent && !eki_alive(parent))) {

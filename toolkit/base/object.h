@@ -3,6 +3,7 @@
 
 #include <ekiden/class.h>
 #include <ekiden/log.h>
+#include <glib.h>
 
 /* How a family of core classes takes part in ownership. Subclasses inherit it. */
 struct eki_ownership {
@@ -65,6 +66,10 @@ static inline bool eki_class_is(const ek_class *cls, const ek_class *ancestor)
 
 /* ek_object_create() on behalf of another public call. */
 void *eki_object_create(const ek_class *cls, ek_object *parent, const char *call);
+
+/* The objects that were made with this one as their parent, if their class has no ownership of its
+ * own. Oldest first. */
+const GList *eki_object_owned(const ek_object *object);
 
 /* Whether the object is of that class; if not, that is a client bug in `call`. */
 bool eki_object_expect(const ek_object *object, const ek_class *cls, const char *call);

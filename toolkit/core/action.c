@@ -1,6 +1,7 @@
 /* Sending actions, and finding who would take one. */
 #include "core/app.h"
 #include "core/focus.h"
+#include "core/popup.h"
 
 static ek_responder *find_target(ek_app *app, ek_responder *start, const ek_action *action,
 				 ek_object *sender)
@@ -8,6 +9,8 @@ static ek_responder *find_target(ek_app *app, ek_responder *start, const ek_acti
 	if (!start) {
 		ek_window *key = ek_app_key_window(app);
 
+		if (key && eki_window_key_taker(key)->first_responder)
+			key = eki_window_key_taker(key);
 		start = key ? eki_focus_first_recipient(key) : EK_RESPONDER(app);
 	}
 	return start ? ek_responder_target_for_action(start, action, sender) : NULL;

@@ -1,6 +1,7 @@
 /* The application object and its delegate. */
 #include "core/app.h"
 #include "core/event.h"
+#include "core/popup.h"
 #include "core/seat.h"
 #include "core/window.h"
 
@@ -18,7 +19,7 @@ static void app_init(ek_object *self)
 		return;
 	app->backend = blueprint->backend;
 	app->loop = blueprint->loop;
-	app->shut_down = blueprint->shut_down;
+	app->services = blueprint->services;
 	blueprint = NULL;
 	current = app;
 }
@@ -32,8 +33,8 @@ static void app_dispose(ek_object *self)
 		eki_window_drop_surface(app->windows->pdata[i]);
 	if (current == app)
 		current = NULL;
-	if (app->shut_down)
-		app->shut_down(app);
+	if (app->services)
+		app->services->shut_down(app);
 }
 
 static void app_finish(ek_object *self)
@@ -42,6 +43,7 @@ static void app_finish(ek_object *self)
 
 	g_ptr_array_unref(app->windows);
 	g_ptr_array_unref(app->seats);
+	eki_clipboards_finish(&app->clipboards);
 }
 
 static bool app_attach(ek_object *self, ek_object *parent, const char *call)
@@ -99,9 +101,9 @@ EK_DEFINE_SIZED_CLASS(ek_app_delegate, ek_responder, 0,
 		.will_quit = do_nothing));
 
 ek_app *eki_app_create(const ek_class *cls, struct eki_backend *backend, struct eki_loop *loop,
-		       void (*shut_down)(ek_app *app))
+		       const struct eki_services *services)
 {
-	const ek_app parts = { .backend = backend, .loop = loop, .shut_down = shut_down };
+	const ek_app parts = { .backend = backend, .loop = loop, .services = services };
 
 	blueprint = &parts;
 	ek_app *app = eki_object_create(cls, NULL, "ek_app_create_with");
@@ -138,7 +140,7 @@ ek_window *eki_app_find_window(const ek_app *app, uint32_t id)
 
 void eki_app_make_key(ek_window *window)
 {
-	window->key_rank = ++window->app->last_key_rank;
+	eki_window_toplevel(window)->key_rank = ++window->app->last_key_rank;
 }
 
 ek_window *ek_app_key_window(ek_app *app)
@@ -148,7 +150,7 @@ ek_window *ek_app_key_window(ek_app *app)
 	for (unsigned i = 0; eki_expect(ek_app, app) && i < app->windows->len; i++) {
 		ek_window *window = app->windows->pdata[i];
 
-		if (eki_view_is_shown(EK_VIEW(window)) &&
+		if (!window->parent && eki_view_is_shown(EK_VIEW(window)) &&
 		    (!key || window->key_rank > key->key_rank))
 			key = window;
 	}

@@ -1,7 +1,10 @@
 /* The insides of the application object. */
 #pragma once
 
+#include "core/clipboard.h"
 #include "core/responder.h"
+#include "core/services.h"
+#include "core/text_input.h"
 
 #include <ekiden/app.h>
 #include <glib.h>
@@ -14,10 +17,12 @@ struct ek_app {
 	ek_weak delegate;
 	uint32_t last_window_id;
 	uint64_t last_key_rank;
+	bool wants_remote_control;
+	struct eki_clipboards clipboards;
+	struct eki_text_input text_input;
 
-	/* The layer that puts the app together keeps its loop here, and is told when it dies. */
-	struct eki_loop *loop;
-	void (*shut_down)(ek_app *app);
+	struct eki_loop *loop; /* kept here for the layer that puts the app together */
+	const struct eki_services *services;
 };
 
 static inline const ek_app_methods *eki_app_methods(const ek_app *app)
@@ -27,7 +32,7 @@ static inline const ek_app_methods *eki_app_methods(const ek_app *app)
 
 /* Makes the app, of that subclass, around a back end. NULL if its `init` destroys it. */
 ek_app *eki_app_create(const ek_class *cls, struct eki_backend *backend, struct eki_loop *loop,
-		       void (*shut_down)(ek_app *app));
+		       const struct eki_services *services);
 /* NULL if there is none. */
 ek_window *eki_app_find_window(const ek_app *app, uint32_t id);
 void eki_app_make_key(ek_window *window);

@@ -3,12 +3,14 @@
 #pragma once
 
 #include <ekiden/input.h>
+#include <ekiden/text_input.h>
 #include <pixman.h>
 
 struct eki_backend;
 struct eki_surface; /* each back end casts its own to this */
 
-/* The pixels of one frame: opaque, 32 bits each, with rows of exactly `width`. */
+/* The pixels of one frame: premultiplied ARGB, opaque but for a popup's corners, with rows of
+ * exactly `width`. */
 struct eki_canvas {
 	int width, height;
 	uint32_t *pixels;
@@ -16,6 +18,27 @@ struct eki_canvas {
 	const uint32_t *shown;
 	/* Where `pixels` differ from `shown`. */
 	const pixman_region32_t *stale;
+};
+
+/* In the parent's logical pixels. */
+struct eki_popup_placement {
+	pixman_box32_t anchor;
+	int width, height;
+	ek_edges edge;
+	ek_align align;
+	bool grabs;
+};
+
+/* What an input method may know of the first responder. */
+struct eki_text_report {
+	uint32_t window;  /* 0 if nobody edits text */
+	uint64_t session; /* a new one starts the input method afresh */
+	ek_text_purpose purpose;
+	bool multiline, edited_by_method, wants_keyboard;
+	pixman_box32_t caret; /* in the window's logical pixels */
+	bool has_text;
+	int cursor, anchor;
+	char text[4000];
 };
 
 enum eki_flush { EKI_FLUSH_DONE, EKI_FLUSH_BLOCKED, EKI_FLUSH_FAILED };
@@ -44,6 +67,17 @@ struct eki_backend_ops {
 	 * from the frame before, and asks for one EK_INPUT_FRAME. With NULL no buffer was acquired
 	 * and the picture stays. */
 	void (*surface_present)(struct eki_surface *surface, const pixman_region32_t *damage);
+	/* Like surface_create. The parent has been presented, and is destroyed after the popup. */
+	struct eki_surface *(*popup_create)(struct eki_surface *parent, uint32_t window,
+					    const struct eki_popup_placement *placement);
+
+	/* The rest can be NULL. Offers the payload, on a count of its own, or withdraws ours. */
+	void (*clipboard_set)(struct eki_backend *backend, ek_clipboard clipboard,
+			      ek_payload *payload);
+	/* Asks another program for its offer. One EK_INPUT_DATA follows. */
+	void (*clipboard_read)(struct eki_backend *backend, ek_clipboard clipboard,
+			       const char *mime_type, uint32_t request);
+	void (*text_input_set)(struct eki_backend *backend, const struct eki_text_report *report);
 };
 
 struct eki_backend {
@@ -53,3 +87,6 @@ struct eki_backend {
 
 /* Queues a record. The back end gives it a time no later than eki_clock_read(), or 0 for now. */
 void eki_input_push(const ek_input *input);
+/* For those who keep a record: gives it copies of what it points to, and frees those. */
+void eki_input_copy_data(ek_input *input);
+void eki_input_free_data(ek_input *input);

@@ -6,6 +6,7 @@
 
 static GPtrArray *path;
 static struct eki_walk *innermost;
+static bool has_reported; /* one report serves a walk and all that nest in it */
 
 void eki_walk_begin(struct eki_walk *walk, ek_responder *first)
 {
@@ -45,6 +46,7 @@ void eki_walk_end(struct eki_walk *walk)
 		return;
 	g_ptr_array_set_size(path, (int)walk->base);
 	innermost = walk->outer;
+	has_reported = has_reported && innermost;
 	ek_dispatch_end();
 }
 
@@ -73,7 +75,9 @@ ek_responder *eki_walk_next(ek_responder *from)
 	if (eki_responder_methods(from)->next != eki_view_next)
 		innermost->may_cycle = true;
 	if (innermost->may_cycle && find_on_path(next, &index)) {
-		report_cycle(index);
+		if (!has_reported)
+			report_cycle(index);
+		has_reported = true;
 		return NULL;
 	}
 	g_ptr_array_add(path, next);

@@ -1,5 +1,5 @@
 #include "core/controller.h"
-#include "core/window.h"
+#include "core/focus.h"
 
 static const ek_controller_methods *methods_of(const ek_controller *controller)
 {
@@ -53,7 +53,11 @@ static void leave_owner(ek_controller *controller)
 
 static void controller_dispose(ek_object *self)
 {
-	leave_owner((ek_controller *)self);
+	ek_controller *controller = (ek_controller *)self;
+	ek_window *window = eki_controller_window(controller);
+
+	leave_owner(controller);
+	eki_focus_leave_modal(window, controller);
 }
 
 static bool add_child(ek_controller *controller, ek_controller *child, const char *call)
@@ -207,7 +211,12 @@ bool ek_controller_present(ek_controller *controller, ek_controller *presented)
 	}
 	controller->presented = presented;
 	presented->presenting = controller;
-	eki_controller_show(presented);
+
+	ek_dispatch_begin();
+	eki_focus_enter_modal(eki_controller_window(controller), presented);
+	if (eki_alive(presented))
+		eki_controller_show(presented);
+	ek_dispatch_end();
 	return true;
 }
 
@@ -245,11 +254,14 @@ void ek_controller_detach(ek_controller *controller)
 	if (!eki_expect(ek_controller, controller) || !eki_alive(controller))
 		return;
 
+	ek_window *window = eki_controller_window(controller);
+
 	ek_dispatch_begin();
 	leave_owner(controller);
 	for (ek_controller *presented = NULL; (presented = find_presented(controller));)
 		ek_destroy(EK_OBJECT(presented));
 	if (controller->view)
 		ek_view_detach(controller->view);
+	eki_focus_leave_modal(window, controller);
 	ek_dispatch_end();
 }

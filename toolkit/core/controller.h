@@ -15,6 +15,7 @@ struct ek_controller {
 	ek_controller *parent, *presenting;
 	GQueue children;
 	ek_controller *presented;
+	ek_weak covered_first, covered_focus; /* what it gives back, if it is presented */
 };
 
 /* Whether it is alive, has no owner and is no ancestor of `owner`; if not, a client bug. */

@@ -5,12 +5,6 @@
 /* Past this a region costs more to keep than its gaps cost to paint. */
 enum { MOST_BOXES = 48 };
 
-/* Where a view is on its window. */
-struct location {
-	struct eki_placement frame;
-	eki_box clip; /* what its ancestors let show */
-};
-
 void eki_damage_init(struct eki_damage *damage)
 {
 	*damage = (struct eki_damage){ 0 };
@@ -28,35 +22,10 @@ bool eki_damage_is_empty(const struct eki_damage *damage)
 	       eki_box_is_empty(damage->scrolled);
 }
 
-/* False if it does not show. */
-static bool locate(const ek_view *view, struct location *location)
-{
-	const ek_view *superview = view->superview;
-
-	if (view->hidden)
-		return false;
-	if (!superview) {
-		location->frame = eki_place_window(view->window->scale);
-		location->clip = eki_placed_box(&location->frame, view->frame);
-		return view == EK_VIEW(view->window);
-	}
-	if (!locate(superview, location))
-		return false;
-	if (superview->clips) {
-		location->clip = eki_box_intersect(
-			location->clip,
-			eki_placed_box(&location->frame, eki_view_own_rect(superview)));
-	}
-
-	const struct eki_placement bounds = eki_place_bounds(superview, &location->frame);
-	location->frame = eki_place_frame(view, &bounds);
-	return !eki_box_is_empty(location->clip);
-}
-
-static bool is_worth_damaging(const ek_view *view, struct location *location)
+static bool is_worth_damaging(const ek_view *view, struct eki_location *location)
 {
 	return eki_alive(view->window) && !view->window->damage.everything &&
-	       locate(view, location);
+	       eki_view_locate(view, location);
 }
 
 static void add(ek_window *window, eki_box box)
@@ -73,7 +42,7 @@ static void add(ek_window *window, eki_box box)
 
 void eki_damage_subtree(ek_view *view)
 {
-	struct location at;
+	struct eki_location at;
 
 	if (view->window)
 		view->window->hover_is_stale = true;
@@ -81,14 +50,14 @@ void eki_damage_subtree(ek_view *view)
 		add(view->window, eki_box_intersect(at.clip, eki_placed_extent(view, &at.frame)));
 }
 
-static eki_box visible_box(const ek_view *view, const struct location *at)
+static eki_box visible_box(const ek_view *view, const struct eki_location *at)
 {
 	return eki_box_intersect(at->clip, eki_placed_box(&at->frame, eki_view_own_rect(view)));
 }
 
 void ek_view_set_needs_display(ek_view *view)
 {
-	struct location at;
+	struct eki_location at;
 
 	if (eki_expect(ek_view, view) && is_worth_damaging(view, &at))
 		add(view->window, visible_box(view, &at));
@@ -96,7 +65,7 @@ void ek_view_set_needs_display(ek_view *view)
 
 void ek_view_set_needs_display_in(ek_view *view, ek_rect rect)
 {
-	struct location at;
+	struct eki_location at;
 
 	if (!eki_expect(ek_view, view))
 		return;
@@ -168,9 +137,9 @@ static void note_siblings(struct survey *survey, const ek_view *view,
 static bool survey_ancestors(struct survey *survey, const ek_view *view)
 {
 	for (const ek_view *inner = NULL; view; inner = view, view = view->superview) {
-		struct location at;
+		struct eki_location at;
 
-		if (eki_view_extra(view)->alpha < 1 || !locate(view, &at))
+		if (eki_view_extra(view)->alpha < 1 || !eki_view_locate(view, &at))
 			return false;
 
 		const eki_box own = eki_placed_box(&at.frame, eki_view_own_rect(view));
@@ -215,7 +184,7 @@ static void plan_copy(struct eki_damage *damage, struct survey *survey, int dx, 
 
 bool eki_damage_scroll(ek_view *view, ek_point origin)
 {
-	struct location at;
+	struct eki_location at;
 
 	if (!view->clips || !is_worth_damaging(view, &at) || !at.frame.upright)
 		return false;

@@ -102,6 +102,11 @@ double ek_event_rotation(const ek_event *event)
 	return event_in(event, __func__)->rotation;
 }
 
+ek_remote_command ek_event_remote_command(const ek_event *event)
+{
+	return event_in(event, __func__)->remote;
+}
+
 size_t ek_touches_count(const ek_touches *touches)
 {
 	return touches ? touches->count : 0;

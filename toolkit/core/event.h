@@ -41,6 +41,7 @@ struct ek_event {
 	ek_point delta;
 	double scale, rotation;
 	bool wheel;
+	ek_remote_command remote;
 };
 
 /* Anything with a beginning and an end: a touch, a press, or a run of hovering, scrolling or
@@ -53,6 +54,7 @@ struct eki_contact {
 	ek_responder *first; /* held: where its delivery starts */
 	bool routed;	     /* its window has seen it begin */
 	bool for_responders; /* they are still owed its events */
+	bool end_unconsumed; /* nobody kept its end to itself */
 	bool unconsumed;     /* its beginning climbed the whole chain */
 
 	bool lifted;	     /* its recognizers have had its end */

@@ -1,124 +1,254 @@
+/* Which view has a window's keyboard focus. */
 #include "core/focus.h"
+#include "base/geometry.h"
 #include "core/controller.h"
 
-ek_view *eki_responder_view(ek_responder *responder)
-{
-	const ek_controller *controller = ek_cast(ek_controller, responder);
+/* Room that is scrolled into sight around a view, for its ring. */
+enum { REVEAL_MARGIN = 8 };
 
-	return controller ? controller->view : ek_cast(ek_view, responder);
+ek_view *eki_focus_scope(ek_window *window)
+{
+	for (ek_view *view = window->view.last_subview; view; view = view->previous) {
+		if (eki_alive(view->controller) && view->controller->presenting && !view->hidden)
+			return view;
+	}
+	return EK_VIEW(window);
 }
 
-/* The window in which it could be first, or NULL. */
-static ek_window *window_showing(ek_responder *responder)
+ek_view *ek_window_focused_view(ek_window *window)
 {
-	const ek_view *view = eki_alive(responder) ? eki_responder_view(responder) : NULL;
-
-	return eki_view_is_shown(view) ? view->window : NULL;
+	return eki_expect(ek_window, window) && eki_alive(window->focused) ? window->focused : NULL;
 }
 
-static void hand_over(ek_window *window, ek_responder *to)
+ek_responder *eki_focus_key_recipient(ek_window *window)
 {
-	ek_responder *from = window->first_responder;
+	return eki_alive(window->focused) ? EK_RESPONDER(window->focused)
+					  : eki_focus_first_recipient(window);
+}
+
+static void add_chain(GPtrArray *audience, ek_view *view)
+{
+	struct eki_walk walk;
+
+	if (!eki_alive(view))
+		return;
+	eki_walk_begin(&walk, EK_RESPONDER(view));
+	for (ek_responder *r = EK_RESPONDER(view); r; r = eki_walk_next(r)) {
+		/* Those that both chains share come last, so each hears before its ancestors. */
+		g_ptr_array_remove(audience, r);
+		g_ptr_array_add(audience, r);
+	}
+	eki_walk_end(&walk);
+}
+
+static GPtrArray *gather_audience(ek_view *from, ek_view *to)
+{
+	GPtrArray *audience = g_ptr_array_new();
+
+	add_chain(audience, from);
+	add_chain(audience, to);
+	return audience;
+}
+
+bool eki_focus_may_move(ek_window *window, ek_view *to)
+{
+	ek_view *from = ek_window_focused_view(window);
+	bool allowed = true;
+
+	if (from == to)
+		return true;
 
 	ek_dispatch_begin();
-	window->first_responder = NULL;
-	if (eki_alive(from))
-		eki_responder_methods(from)->did_resign_first(from);
-	eki_release(from);
+	g_autoptr(GPtrArray) audience = gather_audience(from, to);
+	for (unsigned i = 0; i < audience->len && allowed; i++) {
+		ek_responder *asked = audience->pdata[i];
 
-	/* The one who resigned may have chosen a successor, or taken ours away. */
-	if (to && !window->first_responder && window_showing(to) == window) {
-		window->first_responder = eki_hold(to);
-		eki_responder_methods(to)->did_become_first(to);
+		allowed = !eki_alive(asked) ||
+			  eki_responder_methods(asked)->should_move_focus(asked, from, to);
+	}
+	ek_dispatch_end();
+	return allowed;
+}
+
+static void repaint_focused(const ek_window *window)
+{
+	if (eki_alive(window->focused))
+		ek_view_set_needs_display(window->focused);
+}
+
+void eki_focus_put(ek_window *window, ek_view *to)
+{
+	if (to && !(eki_view_is_shown(to) && to->window == window))
+		to = NULL;
+	if (window->focused == to)
+		return;
+
+	ek_dispatch_begin();
+	ek_view *from = ek_window_focused_view(window);
+	repaint_focused(window);
+	eki_release(window->focused);
+	window->focused = eki_hold(to);
+	window->ring_is_stale = true;
+	repaint_focused(window);
+	if (to)
+		ek_weak_set(&window->tab_anchor, EK_OBJECT(to));
+
+	g_autoptr(GPtrArray) audience = gather_audience(from, to);
+	for (unsigned i = 0; i < audience->len && window->focused == to; i++) {
+		ek_responder *told = audience->pdata[i];
+
+		if (eki_alive(told))
+			eki_responder_methods(told)->did_move_focus(told, from, to);
+	}
+	if (eki_alive(to) && window->focused == to && to->superview) {
+		ek_view_layout_if_needed(EK_VIEW(window));
+		if (to->superview)
+			ek_view_reveal(to->superview,
+				       ek_rect_inset(to->frame, -REVEAL_MARGIN, -REVEAL_MARGIN));
 	}
 	ek_dispatch_end();
 }
 
 void eki_focus_drop_stray(ek_window *window)
 {
-	if (window->first_responder && window_showing(window->first_responder) != window)
-		hand_over(window, NULL);
+	const ek_view *focused = window->focused;
+
+	eki_first_responder_drop_stray(window);
+	if (focused && focused == window->focused &&
+	    !(eki_view_is_shown(focused) && focused->window == window))
+		eki_focus_put(window, NULL);
 }
 
-ek_responder *ek_window_first_responder(ek_window *window)
+void eki_focus_show(ek_window *window, bool shown)
 {
-	return eki_expect(ek_window, window) && eki_alive(window->first_responder)
-		       ? window->first_responder
-		       : NULL;
+	if (window->shows_focus == shown)
+		return;
+	window->shows_focus = shown;
+	window->ring_is_stale = true;
+	/* A view with no ring, such as an editor, looks the same either way unless it asked. */
+	if (window->focus_look_matters)
+		repaint_focused(window);
 }
 
-ek_responder *eki_focus_first_recipient(ek_window *window)
+static ek_responder *nearest_willing(ek_view *view)
 {
-	if (eki_alive(window->first_responder))
-		return window->first_responder;
-	for (const ek_view *view = window->view.last_subview; view; view = view->previous) {
-		if (view->controller && view->controller->presenting)
-			return EK_RESPONDER(view->controller);
-	}
-	return EK_RESPONDER(ek_window_root(window));
+	struct eki_walk walk;
+	ek_responder *found = EK_RESPONDER(view);
+
+	eki_walk_begin(&walk, found);
+	while (found && !(eki_responder_view(found) &&
+			  eki_responder_methods(found)->can_become_first(found)))
+		found = eki_walk_next(found);
+	eki_walk_end(&walk);
+	return found;
 }
 
-static bool holder_lets_go(const ek_window *window)
+static bool take_focus(ek_view *view)
 {
-	ek_responder *holder = window->first_responder;
+	ek_window *window = view->window;
 
-	if (!eki_alive(holder))
-		return true;
-	/* If answering passed the status to another, that one was not asked. */
-	return eki_responder_methods(holder)->can_resign_first(holder) &&
-	       (window->first_responder == holder || !window->first_responder);
-}
-
-bool ek_responder_is_first(ek_responder *responder)
-{
-	const ek_view *view =
-		eki_expect(ek_responder, responder) ? eki_responder_view(responder) : NULL;
-
-	return view && view->window && ek_window_first_responder(view->window) == responder;
-}
-
-bool ek_responder_become_first(ek_responder *responder)
-{
-	ek_window *window = eki_expect(ek_responder, responder) ? window_showing(responder) : NULL;
-
-	if (!window || window->first_responder == responder)
-		return window != NULL;
-
-	ek_dispatch_begin();
-	if (eki_responder_methods(responder)->can_become_first(responder) &&
-	    holder_lets_go(window) && window_showing(responder) == window &&
-	    window->first_responder != responder)
-		hand_over(window, responder);
-
-	const bool first = ek_responder_is_first(responder);
-	ek_dispatch_end();
-	return first;
-}
-
-static bool resign(ek_window *window, bool force)
-{
-	ek_dispatch_begin();
-	const bool resigns = force || holder_lets_go(window);
-	if (resigns)
-		hand_over(window, NULL);
-	ek_dispatch_end();
-	return resigns;
-}
-
-bool ek_responder_resign_first(ek_responder *responder)
-{
-	if (!eki_expect(ek_responder, responder))
+	if (!eki_view_methods(view)->can_focus(view) || !eki_focus_may_move(window, view))
 		return false;
-	return !ek_responder_is_first(responder) ||
-	       resign(eki_responder_view(responder)->window, false);
+
+	ek_responder *willing = eki_alive(view) ? nearest_willing(view) : NULL;
+	if (willing && ek_view_contains(eki_focus_scope(window), eki_responder_view(willing)) &&
+	    !eki_first_responder_pass(window, willing, false))
+		return false;
+	eki_focus_put(window, view);
+	return window->focused == view;
 }
 
-bool ek_view_end_editing(ek_view *view, bool force)
+bool ek_view_focus(ek_view *view)
+{
+	if (!eki_expect(ek_view, view) || !eki_view_is_shown(view) ||
+	    !ek_view_contains(eki_focus_scope(view->window), view))
+		return false;
+
+	ek_dispatch_begin();
+	const bool focused = view->window->focused == view || take_focus(view);
+	ek_dispatch_end();
+	return focused;
+}
+
+bool ek_view_is_focused(ek_view *view)
+{
+	return eki_expect(ek_view, view) && view->window && view->window->focused == view;
+}
+
+bool ek_view_shows_focus(ek_view *view)
+{
+	if (!eki_expect(ek_view, view) || !ek_view_is_focused(view))
+		return false;
+	view->window->focus_look_matters = true;
+	return view->window->shows_focus;
+}
+
+void ek_view_invalidate_focus(ek_view *view)
+{
+	if (!eki_expect(ek_view, view) || !ek_view_is_focused(view))
+		return;
+
+	ek_dispatch_begin();
+	if (!eki_view_methods(view)->can_focus(view) && ek_view_is_focused(view))
+		eki_focus_put(view->window, NULL);
+	ek_dispatch_end();
+}
+
+void ek_view_reveal(ek_view *view, ek_rect rect)
 {
 	if (!eki_expect(ek_view, view))
+		return;
+	if (!eki_rect_is_valid(rect)) {
+		ek_log_client_bug(__func__,
+				  "the rectangle has a NaN, an infinity or a negative size");
+		return;
+	}
+
+	ek_dispatch_begin();
+	for (; eki_alive(view) && eki_rect_is_valid(rect); view = view->superview) {
+		eki_view_methods(view)->reveal(view, rect);
+		if (view->superview)
+			rect = ek_view_convert_rect(view, view->superview, rect);
+	}
+	ek_dispatch_end();
+}
+
+bool ek_window_move_focus(ek_window *window, ek_focus_move move)
+{
+	if (!eki_expect(ek_window, window) || !eki_view_is_shown(EK_VIEW(window)))
 		return false;
-	if (!view->window ||
-	    !ek_view_contains(view, eki_responder_view(view->window->first_responder)))
-		return true;
-	return resign(view->window, force);
+
+	ek_dispatch_begin();
+	ek_view_layout_if_needed(EK_VIEW(window));
+
+	ek_view *to = eki_focus_search(window, move);
+	const bool moved = to && to != window->focused && ek_view_focus(to);
+	if (to && eki_alive(window))
+		eki_focus_show(window, true);
+	ek_dispatch_end();
+	return moved;
+}
+
+void eki_focus_enter_modal(ek_window *window, ek_controller *presented)
+{
+	ek_weak_set(&presented->covered_first, EK_OBJECT(window->first_responder));
+	ek_weak_set(&presented->covered_focus, EK_OBJECT(window->focused));
+	eki_first_responder_pass(window, NULL, true);
+	eki_focus_put(window, NULL);
+	ek_weak_set(&window->tab_anchor, NULL);
+}
+
+void eki_focus_leave_modal(ek_window *window, ek_controller *presented)
+{
+	ek_responder *first = (ek_responder *)presented->covered_first.object;
+	ek_view *focused = (ek_view *)presented->covered_focus.object;
+
+	ek_weak_set(&presented->covered_first, NULL);
+	ek_weak_set(&presented->covered_focus, NULL);
+	if (!eki_alive(window) || eki_alive(window->first_responder) || eki_alive(window->focused))
+		return;
+	if (first)
+		ek_responder_become_first(first);
+	if (eki_alive(focused))
+		ek_view_focus(focused);
 }

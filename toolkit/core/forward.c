@@ -67,6 +67,13 @@ static void call_handler(ek_responder *to, ek_phase phase, const ek_touches *con
 	case EK_EVENT_PINCH:
 		m->pinched(to, event);
 		break;
+	case EK_EVENT_SHAKE:
+		m->shaken(to, event);
+		break;
+	case EK_EVENT_REMOTE:
+		if (phase == EK_PHASE_BEGAN)
+			m->remote_control(to, event);
+		break;
 	}
 }
 
@@ -87,8 +94,10 @@ static void offer(const ek_responder *from, ek_responder *to, ek_phase phase,
 			return;
 		}
 	}
-	for (size_t i = 0; i < contacts->count && phase == EK_PHASE_BEGAN; i++)
-		contacts->items[i]->unconsumed = true;
+	for (size_t i = 0; i < contacts->count; i++) {
+		contacts->items[i]->unconsumed |= phase == EK_PHASE_BEGAN;
+		contacts->items[i]->end_unconsumed |= phase == EK_PHASE_ENDED;
+	}
 }
 
 void eki_forward_start(ek_responder *first, const ek_event *event)

@@ -1,8 +1,6 @@
 #include "base/geometry.h"
 #include "core/view.h"
 
-#define FAINTEST_HIT_ALPHA 0.01
-
 bool eki_view_point_inside(ek_view *self, ek_point point, const ek_event *event)
 {
 	const ek_point origin = eki_view_extra(self)->origin;
@@ -23,7 +21,8 @@ static bool surely_misses(const ek_view *view, ek_point in_superview)
 
 ek_view *eki_view_hit_test(ek_view *self, ek_point point, const ek_event *event)
 {
-	if (self->hidden || !self->interactive || eki_view_extra(self)->alpha <= FAINTEST_HIT_ALPHA)
+	if (self->hidden || !self->interactive ||
+	    eki_view_extra(self)->alpha <= EKI_FAINTEST_HIT_ALPHA)
 		return NULL;
 	if (!eki_view_methods(self)->point_inside(self, point, event))
 		return NULL;

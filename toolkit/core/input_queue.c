@@ -4,6 +4,7 @@
 #include "core/app.h"
 #include "core/backend.h"
 #include "core/seat.h"
+#include "core/text_input.h"
 #include "core/window.h"
 
 static GArray *records;
@@ -21,8 +22,35 @@ bool eki_input_is_waiting(void)
 	return peek(0) != NULL;
 }
 
+void eki_input_copy_data(ek_input *input)
+{
+	if (input->type == EK_INPUT_TEXT) {
+		input->text.commit = g_strdup(input->text.commit);
+		input->text.preedit = g_strdup(input->text.preedit);
+	} else if (input->type == EK_INPUT_OFFER) {
+		input->offer.types = g_strdup(input->offer.types);
+	} else if (input->type == EK_INPUT_DATA && input->data.bytes) {
+		input->data.bytes = g_string_free(
+			g_string_new_len(input->data.bytes, (gssize)input->data.length), false);
+	}
+}
+
+void eki_input_free_data(ek_input *input)
+{
+	if (input->type == EK_INPUT_TEXT) {
+		g_free((char *)input->text.commit);
+		g_free((char *)input->text.preedit);
+	} else if (input->type == EK_INPUT_OFFER) {
+		g_free((char *)input->offer.types);
+	} else if (input->type == EK_INPUT_DATA) {
+		g_free((char *)input->data.bytes);
+	}
+}
+
 void eki_input_discard(void)
 {
+	for (; peek(0); head++)
+		eki_input_free_data(&g_array_index(records, ek_input, head));
 	if (records)
 		g_array_set_size(records, 0);
 	head = 0;
@@ -37,6 +65,7 @@ void eki_input_push(const ek_input *input)
 		record.time = now;
 	if (!records)
 		records = g_array_new(false, false, sizeof record);
+	eki_input_copy_data(&record);
 	g_array_append_val(records, record);
 }
 
@@ -67,8 +96,14 @@ static bool is_sound(const ek_input *input)
 		       is_text(input->key.plain_characters, sizeof input->key.plain_characters);
 	case EK_INPUT_CONFIGURE:
 		return isfinite(input->configure.scale) && input->configure.scale >= 0;
+	case EK_INPUT_SHAKE:
+		return input->shake <= EK_PHASE_CANCELLED;
+	case EK_INPUT_REMOTE:
+		return input->remote <= EK_REMOTE_END_SEEKING_BACKWARD;
+	case EK_INPUT_OFFER:
+		return input->offer.clipboard <= EK_PRIMARY_SELECTION;
 	default:
-		return input->type <= EK_INPUT_FRAME;
+		return input->type <= EK_INPUT_DATA;
 	}
 }
 
@@ -116,6 +151,8 @@ static void window_input(ek_window *window, const ek_input *input)
 		eki_window_configure(window, input);
 	else if (input->type == EK_INPUT_CLOSE)
 		eki_window_ask_to_close(window);
+	else if (input->type == EK_INPUT_TEXT)
+		eki_text_input_apply(window, input);
 	else
 		window->awaits_frame = false;
 }
@@ -128,6 +165,12 @@ static void handle_record(ek_app *app, const ek_input *input)
 		eki_pointer_input(eki_seat_get(app, input->seat), input, merges(input));
 	else if (input->type <= EK_INPUT_KEY_UP)
 		eki_keyboard_input(eki_seat_get(app, input->seat), input);
+	else if (input->type == EK_INPUT_SHAKE)
+		eki_shake_input(eki_seat_get(app, input->seat), input->shake);
+	else if (input->type == EK_INPUT_REMOTE)
+		eki_remote_input(eki_seat_get(app, input->seat), input->remote);
+	else if (input->type == EK_INPUT_OFFER || input->type == EK_INPUT_DATA)
+		eki_clipboard_input(app, input);
 	else
 		window_input(eki_app_find_window(app, input->window), input);
 }
@@ -143,11 +186,12 @@ void eki_input_handle(ek_app *app, int64_t now)
 			eki_timers_run();
 		} else if (peek(0)) {
 			/* A copy, since a handler can queue more. */
-			const ek_input input = *peek(0);
+			ek_input input = *peek(0);
 
 			head++;
 			eki_clock_pin(time);
 			handle_record(app, &input);
+			eki_input_free_data(&input);
 		} else {
 			eki_input_discard();
 			ek_dispatch_end();

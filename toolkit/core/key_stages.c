@@ -1,27 +1,100 @@
 #include "core/key_stages.h"
+#include "core/focus.h"
 #include "core/forward.h"
-#include "core/window.h"
+#include "core/key_command.h"
 
-static bool offer_as_text(ek_responder *editor, const ek_press *press)
+static bool run_commands(ek_window *window, const ek_press *press, bool priority)
 {
-	const ek_responder_methods *methods = eki_responder_methods(editor);
+	ek_responder *start = eki_focus_key_recipient(window);
+
+	return start && eki_key_commands_run(start, press, priority);
+}
+
+static bool offer_as_text(ek_window *window, const ek_press *press)
+{
+	ek_responder *editor = ek_window_first_responder(window);
 	const char *text = ek_press_characters(press);
 
-	if (methods->edit_key(editor, press))
+	if (!editor || eki_focus_key_recipient(window) != editor)
+		return false;
+	if (eki_responder_methods(editor)->edit_key(editor, press))
 		return true;
-	return *text && eki_alive(editor) && methods->insert_text(editor, text);
+	return *text && eki_alive(editor) &&
+	       eki_responder_methods(editor)->insert_text(editor, text);
+}
+
+static bool offer_to_widgets(ek_window *window, const ek_press *press)
+{
+	ek_responder *widget = eki_focus_key_recipient(window);
+	struct eki_walk walk;
+
+	eki_walk_begin(&walk, widget);
+	while (widget && !eki_responder_methods(widget)->use_key(widget, press))
+		widget = eki_walk_next(widget);
+	if (widget && eki_alive(window))
+		eki_focus_show(window, true);
+	eki_walk_end(&walk);
+	return widget != NULL;
+}
+
+static bool move_focus(ek_window *window, const ek_press *press)
+{
+	static const struct {
+		ek_keysym key;
+		ek_modifiers modifiers;
+	} keys[] = {
+		[EK_FOCUS_NEXT] = { EK_KEY_TAB, EK_MOD_NONE },
+		[EK_FOCUS_PREVIOUS] = { EK_KEY_TAB, EK_MOD_SHIFT },
+		[EK_FOCUS_UP] = { EK_KEY_UP, EK_MOD_NONE },
+		[EK_FOCUS_RIGHT] = { EK_KEY_RIGHT, EK_MOD_NONE },
+		[EK_FOCUS_DOWN] = { EK_KEY_DOWN, EK_MOD_NONE },
+		[EK_FOCUS_LEFT] = { EK_KEY_LEFT, EK_MOD_NONE },
+	};
+
+	for (ek_focus_move move = 0; move < G_N_ELEMENTS(keys); move++) {
+		if (ek_press_matches(press, keys[move].key, keys[move].modifiers))
+			return ek_window_move_focus(window, move);
+	}
+	/* The way out of a view that takes Tab for itself. */
+	if (ek_press_matches(press, EK_KEY_TAB, EK_MOD_CTRL))
+		return ek_window_move_focus(window, EK_FOCUS_NEXT);
+	return false;
+}
+
+static bool run_ordinary_commands(ek_window *window, const ek_press *press)
+{
+	return run_commands(window, press, false);
+}
+
+static void run_stages(ek_responder *first, const ek_event *event)
+{
+	static bool (*const later_stages[])(ek_window * window, const ek_press *press) = {
+		offer_as_text,
+		offer_to_widgets,
+		move_focus,
+		run_ordinary_commands,
+	};
+	const struct eki_contact *contact = event->contacts.items[0];
+	const ek_press *press = ek_event_press(event);
+	ek_window *window = event->window;
+
+	if (!eki_alive(window) || run_commands(window, press, true))
+		return;
+	if (event->phase == EK_PHASE_BEGAN)
+		eki_forward_start(first, event);
+	if (!contact->unconsumed)
+		return;
+	for (size_t i = 0; i < G_N_ELEMENTS(later_stages) && eki_alive(window); i++) {
+		if (later_stages[i](window, press))
+			return;
+	}
 }
 
 void eki_key_run_stages(ek_responder *first, const ek_event *event)
 {
-	const struct eki_contact *contact = event->contacts.items[0];
+	struct eki_walk all_stages;
 
-	if (event->phase == EK_PHASE_BEGAN)
-		eki_forward_start(first, event);
-	if (!contact->unconsumed || !contact->for_responders || !eki_alive(event->window))
-		return;
-
-	ek_responder *editor = ek_window_first_responder(event->window);
-	if (editor)
-		offer_as_text(editor, ek_event_press(event));
+	eki_walk_begin(&all_stages, NULL);
+	run_stages(first, event);
+	eki_walk_end(&all_stages);
 }

@@ -1,5 +1,6 @@
 /* A seat's keys. */
 #include "core/app.h"
+#include "core/popup.h"
 #include "core/seat.h"
 
 static struct eki_contact *find_press(const struct eki_seat *seat, uint32_t code)
@@ -49,7 +50,7 @@ static void key_down(struct eki_seat *seat, const ek_input *input)
 	ek_window *window = ek_app_key_window(seat->app);
 	if (!window)
 		return;
-	press = eki_contact_create(EK_EVENT_PRESS, window);
+	press = eki_contact_create(EK_EVENT_PRESS, eki_window_key_taker(window));
 	g_ptr_array_add(seat->presses, press);
 	send_key(seat, press, input, EK_PHASE_BEGAN);
 }
@@ -72,15 +73,19 @@ void eki_keyboard_input(struct eki_seat *seat, const ek_input *input)
 		break;
 	case EK_INPUT_KEYBOARD_LEAVE:
 		cancel_presses_outside(seat, NULL);
+		eki_media_key_release(seat);
 		seat->modifiers = EK_MOD_NONE;
 		break;
 	case EK_INPUT_MODIFIERS:
 		seat->modifiers = input->modifiers;
 		break;
 	case EK_INPUT_KEY_DOWN:
-		key_down(seat, input);
+		if (!eki_media_key_press(seat, &input->key))
+			key_down(seat, input);
 		break;
 	default:
+		if (input->type == EK_INPUT_KEY_UP && input->key.code == seat->seek_code)
+			eki_media_key_release(seat);
 		press = find_press(seat, input->key.code);
 		if (press && input->type == EK_INPUT_KEY_REPEAT)
 			send_key(seat, press, input, EK_PHASE_MOVED);

@@ -1,5 +1,6 @@
 #include "core/placement.h"
 #include "base/geometry.h"
+#include "core/window.h"
 
 #include <glib.h>
 
@@ -99,6 +100,30 @@ eki_box eki_placed_extent(ek_view *view, const struct eki_placement *frame)
 		extent = box_union(extent, eki_placed_extent(subview, &inner));
 	}
 	return extent;
+}
+
+bool eki_view_locate(const ek_view *view, struct eki_location *location)
+{
+	const ek_view *superview = view->superview;
+
+	if (view->hidden)
+		return false;
+	if (!superview) {
+		location->frame = eki_place_window(view->window->scale);
+		location->clip = eki_placed_box(&location->frame, view->frame);
+		return view == EK_VIEW(view->window);
+	}
+	if (!eki_view_locate(superview, location))
+		return false;
+	if (superview->clips) {
+		location->clip = eki_box_intersect(
+			location->clip,
+			eki_placed_box(&location->frame, eki_view_own_rect(superview)));
+	}
+
+	const struct eki_placement bounds = eki_place_bounds(superview, &location->frame);
+	location->frame = eki_place_frame(view, &bounds);
+	return !eki_box_is_empty(location->clip);
 }
 
 static bool lies_within_superview(const ek_view *view)

@@ -28,6 +28,15 @@ eki_box eki_placed_box(const struct eki_placement *placement, ek_rect rect);
 /* A box around all that the view and its subviews paint. */
 eki_box eki_placed_extent(ek_view *view, const struct eki_placement *frame);
 
+/* Where a view is on its window. */
+struct eki_location {
+	struct eki_placement frame;
+	eki_box clip; /* what its ancestors let show */
+};
+
+/* For a view that is in a window. False if it does not show. */
+bool eki_view_locate(const ek_view *view, struct eki_location *location);
+
 /* Whether a subview can paint outside the view's bounds. The answer is kept until it changes. */
 bool eki_spills(ek_view *view);
 void eki_spill_forget(ek_view *view);

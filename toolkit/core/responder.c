@@ -87,7 +87,7 @@ static void validate_command(ek_responder *self, ek_command *command)
 {
 }
 
-static bool edit_key(ek_responder *self, const ek_press *press)
+static bool leave_key(ek_responder *self, const ek_press *press)
 {
 	return false;
 }
@@ -95,6 +95,37 @@ static bool edit_key(ek_responder *self, const ek_press *press)
 static bool insert_text(ek_responder *self, const char *text)
 {
 	return false;
+}
+
+static bool should_move_focus(ek_responder *self, ek_view *from, ek_view *to)
+{
+	return true;
+}
+
+static void did_move_focus(ek_responder *self, ek_view *from, ek_view *to)
+{
+}
+
+static void build_menu(ek_responder *self, ek_menu *menu)
+{
+}
+
+static ek_undo_manager *no_undo_manager(ek_responder *self)
+{
+	return NULL;
+}
+
+static bool describe_text(ek_responder *self, ek_text_state *state)
+{
+	return false;
+}
+
+static void set_preedit(ek_responder *self, const char *text, int cursor_start, int cursor_end)
+{
+}
+
+static void delete_surrounding(ek_responder *self, size_t before, size_t after)
+{
 }
 
 EKI_DEFINE_CLASS(ek_responder, ek_object, NULL,
@@ -110,15 +141,25 @@ EKI_DEFINE_CLASS(ek_responder, ek_object, NULL,
 		.hovered = pass_on,
 		.scrolled = pass_on,
 		.pinched = pass_on,
+		.shaken = pass_on,
+		.remote_control = pass_on,
 		.can_become_first = say_no,
 		.can_resign_first = say_yes,
 		.did_become_first = do_nothing,
 		.did_resign_first = do_nothing,
+		.should_move_focus = should_move_focus,
+		.did_move_focus = did_move_focus,
 		.can_perform_action = can_perform_action,
 		.target_for_action = target_for_action,
 		.validate_command = validate_command,
-		.edit_key = edit_key,
-		.insert_text = insert_text));
+		.build_menu = build_menu,
+		.own_undo_manager = no_undo_manager,
+		.edit_key = leave_key,
+		.insert_text = insert_text,
+		.describe_text = describe_text,
+		.set_preedit = set_preedit,
+		.delete_surrounding = delete_surrounding,
+		.use_key = leave_key));
 
 ek_responder *ek_responder_target_for_action(ek_responder *responder, const ek_action *action,
 					     ek_object *sender)

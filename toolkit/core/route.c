@@ -3,6 +3,7 @@
 #include "core/delivery.h"
 #include "core/focus.h"
 #include "core/gesture.h"
+#include "core/popup.h"
 #include "core/seat.h"
 
 static ek_view *hit_test(ek_window *window, const struct eki_contact *contact,
@@ -44,11 +45,19 @@ static bool may_take_touch(const ek_view *view)
 
 static void aim(ek_window *window, struct eki_contact *contact, const ek_event *event)
 {
-	if (event->type == EK_EVENT_PRESS) {
-		ek_responder *first = eki_focus_first_recipient(window);
+	if (event->type == EK_EVENT_PRESS || event->type >= EK_EVENT_SHAKE) {
+		ek_responder *first = event->type == EK_EVENT_PRESS
+					      ? eki_focus_key_recipient(window)
+					      : eki_focus_first_recipient(window);
 
 		eki_contact_aim(contact, eki_responder_view(first), first);
 		return;
+	}
+
+	if (event->type == EK_EVENT_TOUCHES) {
+		eki_focus_show(window, false);
+		if (eki_popups_close_outside(window))
+			return;
 	}
 
 	ek_view *hit = hit_test(window, contact, event);
@@ -105,7 +114,8 @@ void eki_route_event(ek_window *window, const ek_event *event)
 	} else if (event->phase != EK_PHASE_BEGAN || aim_contacts(window, event)) {
 		/* Queued first, so that a recognizer which wins can take it back. */
 		eki_delivery_add(event);
-		eki_gestures_handle(event);
+		if (event->type < EK_EVENT_SHAKE)
+			eki_gestures_handle(event);
 	}
 	eki_delivery_resume();
 }

@@ -29,6 +29,7 @@ void eki_seat_free(struct eki_seat *seat)
 {
 	eki_hover_mark(seat, NULL);
 	ek_weak_set(&seat->pointer.window, NULL);
+	g_clear_pointer(&seat->shake, eki_contact_unref);
 	g_clear_pointer(&seat->pointer.hover, eki_contact_unref);
 	g_clear_pointer(&seat->pointer.scroll, eki_contact_unref);
 	g_clear_pointer(&seat->pointer.pinch, eki_contact_unref);

@@ -19,6 +19,9 @@ struct eki_seat {
 	GPtrArray *touches; /* contacts, counted, oldest first; the pointer's is among them */
 	GPtrArray *presses; /* the same for keys */
 	GArray *lifts;	    /* of the last touches that were down together */
+	struct eki_contact *shake;  /* counted */
+	ek_remote_command seek_end; /* owed when the key with this code goes up */
+	uint32_t seek_code;
 
 	struct {
 		ek_weak window;
@@ -53,6 +56,12 @@ void eki_touches_cancel(struct eki_seat *seat, ek_touch_type type, const struct 
 void eki_finger_input(struct eki_seat *seat, const ek_input *input, bool merges);
 void eki_pointer_input(struct eki_seat *seat, const ek_input *input, bool merges);
 void eki_keyboard_input(struct eki_seat *seat, const ek_input *input);
+
+void eki_shake_input(struct eki_seat *seat, ek_phase phase);
+void eki_remote_input(struct eki_seat *seat, ek_remote_command command);
+/* True if the key is remote control, and so no press. */
+bool eki_media_key_press(struct eki_seat *seat, const ek_input_key *key);
+void eki_media_key_release(struct eki_seat *seat);
 
 /* Finds the view under each resting pointer again, after the window has changed. */
 void eki_pointers_refresh(ek_window *window);

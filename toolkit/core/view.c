@@ -94,6 +94,20 @@ static void draw_nothing(ek_view *self, ek_painter *painter)
 {
 }
 
+static bool cannot_focus(ek_view *self)
+{
+	return false;
+}
+
+static bool ring_the_bounds(ek_view *self, ek_rect *rect, double *radius)
+{
+	return true;
+}
+
+static void reveal_nothing(ek_view *self, ek_rect rect)
+{
+}
+
 EKI_DEFINE_CLASS(ek_view, ek_responder, &eki_view_ownership,
 	EK_OVERRIDE(object, .init = view_init, .dispose = view_dispose, .finish = view_finish),
 	EK_OVERRIDE(responder, .next = eki_view_next),
@@ -105,7 +119,10 @@ EKI_DEFINE_CLASS(ek_view, ek_responder, &eki_view_ownership,
 		.draw = draw_nothing,
 		.window_changed = do_nothing,
 		.hover_changed = do_nothing,
-		.gesture_should_begin = eki_view_gesture_should_begin));
+		.gesture_should_begin = eki_view_gesture_should_begin,
+		.can_focus = cannot_focus,
+		.shape_focus_ring = ring_the_bounds,
+		.reveal = reveal_nothing));
 
 ek_view *ek_view_create(ek_view *parent)
 {

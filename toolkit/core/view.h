@@ -29,6 +29,8 @@ struct eki_view_extra {
 	} measured[2];
 };
 
+#define EKI_FAINTEST_HIT_ALPHA 0.01
+
 /* Whether subviews paint outside the bounds. */
 enum eki_spill { EKI_SPILL_NO, EKI_SPILL_YES, EKI_SPILL_UNKNOWN };
 

@@ -5,8 +5,11 @@
 #include "core/delivery.h"
 #include "core/focus.h"
 #include "core/gesture.h"
+#include "core/popup.h"
 #include "core/route.h"
+#include "core/window_actions.h"
 
+#include <ekiden/actions.h>
 #include <math.h>
 
 enum { DEFAULT_WIDTH = 640, DEFAULT_HEIGHT = 480 };
@@ -38,10 +41,17 @@ static void window_init(ek_object *self)
 
 void eki_window_drop_surface(ek_window *window)
 {
+	/* Popups have to go from the top. */
+	for (unsigned i = window->surface ? window->app->windows->len : 0; i-- > 0;) {
+		ek_window *other = window->app->windows->pdata[i];
+
+		if (other->parent == window)
+			eki_window_drop_surface(other);
+	}
 	if (window->surface)
 		window->app->backend->ops->surface_destroy(window->surface);
 	window->surface = NULL;
-	window->configured = window->owes_commit = window->awaits_frame = false;
+	window->configured = window->mapped = window->owes_commit = window->awaits_frame = false;
 	window->damage.everything = true;
 }
 
@@ -50,6 +60,7 @@ static void window_dispose(ek_object *self)
 	ek_window *window = (ek_window *)self;
 
 	eki_window_drop_surface(window);
+	ek_weak_set(&window->tab_anchor, NULL);
 	if (window->app)
 		g_ptr_array_remove(window->app->windows, window);
 }
@@ -59,6 +70,8 @@ static void window_finish(ek_object *self)
 	ek_window *window = (ek_window *)self;
 
 	eki_damage_finish(&window->damage);
+	eki_release(window->undo_manager);
+	g_free(window->command_title);
 	g_free(window->title);
 }
 
@@ -68,6 +81,10 @@ static bool window_attach(ek_object *self, ek_object *parent, const char *call)
 
 	if (!eki_object_expect(parent, ek_app_class(), call))
 		return false;
+	if (ek_is(ek_popup, self) && !eki_alive(window->parent)) {
+		ek_log_client_bug(call, "a popup is made with ek_popup_create, on a living window");
+		return false;
+	}
 	window->app = (ek_app *)parent;
 	window->id = ++window->app->last_window_id;
 	g_ptr_array_add(window->app->windows, window);
@@ -76,7 +93,13 @@ static bool window_attach(ek_object *self, ek_object *parent, const char *call)
 
 static void window_each_owned(ek_object *self, void (*visit)(ek_object *owned))
 {
-	visit(EK_OBJECT(((ek_window *)self)->root));
+	const ek_window *window = (ek_window *)self;
+
+	for (unsigned i = 0; window->app && i < window->app->windows->len; i++) {
+		if (((ek_window *)window->app->windows->pdata[i])->parent == window)
+			visit(window->app->windows->pdata[i]);
+	}
+	visit(EK_OBJECT(window->root));
 	eki_view_ownership.each_owned(self, visit);
 }
 
@@ -93,8 +116,18 @@ static bool should_close(ek_window *self)
 static const struct eki_ownership ownership = { window_attach, window_each_owned };
 
 EKI_DEFINE_CLASS(ek_window, ek_view, &ownership,
-	EK_OVERRIDE(object, .init = window_init, .dispose = window_dispose, .finish = window_finish),
-	EK_OVERRIDE(responder, .next = window_next),
+	EK_OVERRIDE(object,
+		.init = window_init,
+		.dispose = window_dispose,
+		.finish = window_finish),
+	EK_OVERRIDE(responder,
+		.next = window_next,
+		.can_perform_action = eki_window_can_perform,
+		.validate_command = eki_window_validate_command,
+		.own_undo_manager = eki_window_own_undo_manager),
+	EK_ACTION(&ek_action_undo, eki_window_undo),
+	EK_ACTION(&ek_action_redo, eki_window_redo),
+	EK_ACTION(&ek_action_show_menu, eki_window_show_menu),
 	EK_INTRODUCE(ek_window_methods,
 		.send_event = eki_route_event,
 		.should_close = should_close));
@@ -140,7 +173,7 @@ void ek_window_set_title(ek_window *window, const char *title)
 	char *valid = g_utf8_make_valid(title ? title : "", -1);
 	g_free(window->title);
 	window->title = valid;
-	if (window->surface)
+	if (window->surface && !window->parent)
 		window->app->backend->ops->surface_set_title(window->surface, valid);
 }
 
@@ -241,6 +274,7 @@ void eki_window_lost_views(ek_window *window)
 	eki_delivery_pause();
 	eki_delivery_cancel_strays();
 	eki_arbiter_drop_strays();
+	eki_popups_drop_strays(window);
 	eki_focus_drop_stray(window);
 	eki_delivery_resume();
 }

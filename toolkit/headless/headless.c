@@ -67,6 +67,12 @@ static struct eki_surface *surface_create(struct eki_backend *backend, uint32_t 
 	return (struct eki_surface *)surface;
 }
 
+static struct eki_surface *popup_create(struct eki_surface *parent, uint32_t window,
+					const struct eki_popup_placement *placement)
+{
+	return surface_create(NULL, window, "");
+}
+
 static void drop_buffers(struct surface *surface)
 {
 	g_clear_pointer(&surface->shown, g_free);
@@ -127,6 +133,7 @@ static const struct eki_backend_ops ops = {
 	.surface_set_title = surface_set_title,
 	.surface_acquire = surface_acquire,
 	.surface_present = surface_present,
+	.popup_create = popup_create,
 };
 
 struct eki_backend *eki_headless_create(void)

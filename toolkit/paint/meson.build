@@ -1,4 +1,5 @@
 sources += files(
+  'focus_ring.c',
   'fonts.c',
   'painter.c',
   'raster.c',

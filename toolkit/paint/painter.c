@@ -13,7 +13,7 @@ static void add_box(cairo_t *cairo, eki_box box)
 static cairo_t *create_cairo(const ek_painter *painter)
 {
 	cairo_surface_t *surface = cairo_image_surface_create_for_data(
-		(unsigned char *)painter->raster.pixels, CAIRO_FORMAT_RGB24, painter->raster.width,
+		(unsigned char *)painter->raster.pixels, CAIRO_FORMAT_ARGB32, painter->raster.width,
 		painter->height, painter->raster.width * 4);
 	cairo_t *cairo = cairo_create(surface);
 	int count = 0;
@@ -205,6 +205,16 @@ void ek_painter_outline(ek_painter *painter, ek_rect rect, double radius, double
 		paint_shape(painter, rect, radius, width, color);
 }
 
+/* Emoji are pictures, with no outline to fill. */
+static bool has_outlines(const char *text)
+{
+	for (; *text; text = g_utf8_next_char(text)) {
+		if (g_unichar_type(g_utf8_get_char(text)) == G_UNICODE_OTHER_SYMBOL)
+			return false;
+	}
+	return true;
+}
+
 void ek_painter_text(ek_painter *painter, ek_text_layout *text, ek_point origin, ek_color color)
 {
 	if (!is_usable(painter, eki_point_is_finite(origin), __func__) ||
@@ -218,7 +228,13 @@ void ek_painter_text(ek_painter *painter, ek_text_layout *text, ek_point origin,
 	at.matrix = ek_transform_then(ek_transform_translation(origin.x, origin.y), at.matrix);
 	use_matrix(cairo, &at);
 	cairo_move_to(cairo, 0, 0);
-	pango_cairo_show_layout(cairo, shaped);
+	/* Cairo puts each glyph on a whole pixel, which makes a slanted line wobble. */
+	if ((at.matrix.xy != 0 || at.matrix.yx != 0) && has_outlines(ek_text_layout_text(text))) {
+		pango_cairo_layout_path(cairo, shaped);
+		cairo_fill(cairo);
+	} else {
+		pango_cairo_show_layout(cairo, shaped);
+	}
 }
 
 void ek_painter_clip(ek_painter *painter, ek_rect rect)

@@ -103,6 +103,12 @@ void eki_raster_shape(const struct eki_raster *raster, const struct eki_shape *s
 	}
 }
 
+static unsigned coverage_at(const struct eki_shape *shape, int x, int y)
+{
+	return coverage(shape->radius, distance_to_edge(x, shape->box.x1, shape->box.x2),
+			distance_to_edge(y, shape->box.y1, shape->box.y2));
+}
+
 static eki_box corner_box(const struct eki_shape *shape, int index, eki_box clip)
 {
 	const int x = index & 1 ? shape->box.x2 - shape->radius : shape->box.x1;
@@ -132,7 +138,6 @@ void eki_raster_restore_corners(const struct eki_raster *raster, const struct ek
 				eki_box clip, uint32_t *kept)
 {
 	const uint32_t *old = kept;
-	const eki_box box = shape->box;
 
 	for (int index = 0; index < 4; index++) {
 		const eki_box corner = corner_box(shape, index, clip);
@@ -141,12 +146,31 @@ void eki_raster_restore_corners(const struct eki_raster *raster, const struct ek
 			uint32_t *row = raster->pixels + (size_t)y * raster->width;
 
 			for (int x = corner.x1; x < corner.x2; x++) {
-				row[x] = blend(*old++, row[x],
-					       coverage(shape->radius,
-							distance_to_edge(x, box.x1, box.x2),
-							distance_to_edge(y, box.y1, box.y2)));
+				row[x] = blend(*old++, row[x], coverage_at(shape, x, y));
 			}
 		}
 	}
 	g_free(kept);
+}
+
+static uint32_t with_alpha(uint32_t pixel, unsigned alpha)
+{
+	/* No channel of a premultiplied pixel may exceed its alpha. */
+	return alpha << 24 | MIN(pixel >> 16 & 0xff, alpha) << 16 |
+	       MIN(pixel >> 8 & 0xff, alpha) << 8 | MIN(pixel & 0xff, alpha);
+}
+
+void eki_raster_cut_corners(const struct eki_raster *raster, const struct eki_shape *shape,
+			    eki_box clip)
+{
+	for (int index = 0; index < 4; index++) {
+		const eki_box corner = corner_box(shape, index, clip);
+
+		for (int y = corner.y1; y < corner.y2; y++) {
+			uint32_t *row = raster->pixels + (size_t)y * raster->width;
+
+			for (int x = corner.x1; x < corner.x2; x++)
+				row[x] = with_alpha(row[x], coverage_at(shape, x, y));
+		}
+	}
 }

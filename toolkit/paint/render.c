@@ -1,4 +1,5 @@
 #include "paint/render.h"
+#include "paint/focus_ring.h"
 #include "paint/painter.h"
 
 #include <math.h>
@@ -150,7 +151,13 @@ static void paint_region(ek_window *window, const struct eki_canvas *canvas,
 	if (!covers_itself(&window->view))
 		ek_painter_fill(&painter, window->view.frame, 0, EK_RGB(0x000000));
 	paint_view(&painter, &window->view, &placement);
+	eki_focus_ring_paint(window, &painter);
 	eki_painter_finish(&painter);
+
+	painter.placement = placement;
+	const struct eki_shape shape = eki_painter_shape(
+		&painter, window->view.frame, eki_view_extra(&window->view)->corner_radius, 0);
+	eki_raster_cut_corners(&painter.raster, &shape, *pixman_region32_extents(region));
 }
 
 /* Fills the box from the frame on show, where it was (dx, dy) further back. */

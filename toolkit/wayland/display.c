@@ -1,7 +1,10 @@
 #include "wayland/display.h"
 
+#include "wayland/popup.h"
 #include "wayland/registry.h"
 #include "wayland/seat.h"
+#include "wayland/surface.h"
+#include "wayland/text_input.h"
 #include "wayland/toplevel.h"
 #include "wayland/wayland.h"
 
@@ -128,6 +131,9 @@ static void display_destroy(struct eki_backend *backend)
 
 	if (display->cursor_theme)
 		wl_cursor_theme_destroy(display->cursor_theme);
+	ek_destroy(display->transfers);
+	eki_selection_set(backend, EK_CLIPBOARD, NULL);
+	eki_selection_set(backend, EK_PRIMARY_SELECTION, NULL);
 	eki_registry_finish(display);
 	wl_display_flush(display->wl_display);
 	wl_display_disconnect(display->wl_display);
@@ -141,10 +147,14 @@ static const struct eki_backend_ops display_ops = {
 	.read = display_read,
 	.flush = display_flush,
 	.surface_create = eki_toplevel_create,
-	.surface_destroy = eki_toplevel_destroy,
+	.surface_destroy = eki_surface_destroy,
 	.surface_set_title = eki_toplevel_set_title,
-	.surface_acquire = eki_toplevel_acquire,
-	.surface_present = eki_toplevel_present,
+	.surface_acquire = eki_surface_acquire,
+	.surface_present = eki_surface_present,
+	.popup_create = eki_popup_create,
+	.clipboard_set = eki_selection_set,
+	.clipboard_read = eki_selection_read,
+	.text_input_set = eki_text_inputs_set,
 };
 
 /* This is the only round trip that the back end ever waits for. */

@@ -18,9 +18,23 @@ struct eki_display {
 	struct wl_compositor *compositor;
 	struct wl_shm *shm;
 	struct xdg_wm_base *wm_base;
-	struct zwp_pointer_gestures_v1 *gestures; /* can be NULL */
-	uint32_t gestures_name;
-	struct wl_list seats; /* eki_seat.link */
+
+	/* Each of these is NULL while the compositor lacks it. */
+	struct zwp_pointer_gestures_v1 *gestures;
+	struct wl_data_device_manager *data_devices;
+	struct zwp_primary_selection_device_manager_v1 *primary_devices;
+	struct zwp_text_input_manager_v1 *text_inputs_v1;
+	struct zwp_text_input_manager_v3 *text_inputs_v3;
+
+	struct wl_list seats;	    /* eki_seat.link */
+	struct wl_list surfaces;    /* eki_surface.link */
+	struct eki_seat *last_seat; /* the one that was last used, or NULL */
+
+	/* For each ek_clipboard: what we offer, and the seat that last told of an offer. */
+	struct eki_source *sources[2];
+	struct eki_seat *offering_seats[2];
+	ek_object *transfers; /* owns those under way; made at first need */
+	struct eki_text_report text;
 
 	struct wl_cursor_theme *cursor_theme; /* NULL until a pointer enters */
 };

@@ -3,7 +3,7 @@
 #include "base/clock.h"
 #include "wayland/compose.h"
 #include "wayland/keymap.h"
-#include "wayland/toplevel.h"
+#include "wayland/surface.h"
 
 #include <ekiden/log.h>
 #include <string.h>
@@ -170,11 +170,13 @@ static void handle_enter(void *data, struct wl_keyboard *wl_keyboard, uint32_t s
 {
 	struct eki_keyboard *keyboard = data;
 	drop_focus(keyboard);
-	keyboard->focus = eki_toplevel_window(surface);
+	keyboard->focus = eki_surface_window(surface);
 
 	ek_input input = { .type = EK_INPUT_KEYBOARD_ENTER, .window = keyboard->focus };
-	if (keyboard->focus)
-		eki_seat_report(keyboard->seat, input);
+	if (!keyboard->focus)
+		return;
+	eki_seat_report(keyboard->seat, input);
+	eki_seat_note_keyboard_enter(keyboard->seat, serial);
 }
 
 static void handle_leave(void *data, struct wl_keyboard *wl_keyboard, uint32_t serial,
@@ -190,6 +192,7 @@ static void handle_key(void *data, struct wl_keyboard *wl_keyboard, uint32_t ser
 	if (!keyboard->focus)
 		return;
 
+	eki_seat_note_serial(keyboard->seat, serial, state == WL_KEYBOARD_KEY_STATE_PRESSED);
 	if (state == WL_KEYBOARD_KEY_STATE_PRESSED)
 		press_key(keyboard, stamp, code);
 	else

@@ -1,6 +1,6 @@
 #include "wayland/pinch.h"
 
-#include "wayland/toplevel.h"
+#include "wayland/surface.h"
 
 #include "pointer-gestures-unstable-v1-client.h"
 
@@ -31,7 +31,7 @@ static void handle_begin(void *data, struct zwp_pointer_gesture_pinch_v1 *gestur
 {
 	struct eki_pinch *pinch = data;
 	cancel(pinch);
-	if (!eki_toplevel_window(surface))
+	if (!eki_surface_window(surface))
 		return;
 
 	pinch->active = true;

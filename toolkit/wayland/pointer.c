@@ -5,7 +5,7 @@
 #include "wayland/cursor.h"
 #include "wayland/pinch.h"
 #include "wayland/scroll.h"
-#include "wayland/toplevel.h"
+#include "wayland/surface.h"
 
 #include <linux/input-event-codes.h>
 
@@ -63,7 +63,7 @@ static void handle_enter(void *data, struct wl_pointer *wl_pointer, uint32_t ser
 {
 	struct eki_pointer *pointer = data;
 	drop_focus(pointer);
-	pointer->focus = eki_toplevel_window(surface);
+	pointer->focus = eki_surface_window(surface);
 	if (!pointer->focus)
 		return;
 
@@ -94,6 +94,7 @@ static void handle_button(void *data, struct wl_pointer *wl_pointer, uint32_t se
 		.type = pressed ? EK_INPUT_BUTTON_DOWN : EK_INPUT_BUTTON_UP,
 		.button = button_from_evdev(code),
 	};
+	eki_seat_note_serial(pointer->seat, serial, pressed);
 	if (pointer->focus && input.button != EK_BUTTON_NONE)
 		eki_seat_report_at(pointer->seat, stamp, input);
 }

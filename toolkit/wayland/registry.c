@@ -3,6 +3,9 @@
 #include "wayland/seat.h"
 
 #include "pointer-gestures-unstable-v1-client.h"
+#include "primary-selection-unstable-v1-client.h"
+#include "text-input-unstable-v1-client.h"
+#include "text-input-unstable-v3-client.h"
 #include "xdg-shell-client.h"
 
 #include <string.h>
@@ -11,9 +14,8 @@
 enum {
 	COMPOSITOR_VERSION = 4, /* damage_buffer */
 	SHM_VERSION = 1,
-	WM_BASE_VERSION = 2,  /* tiled states */
-	SEAT_VERSION = 8,     /* axis_value120 */
-	GESTURES_VERSION = 2, /* release */
+	WM_BASE_VERSION = 2, /* tiled states */
+	SEAT_VERSION = 8,    /* axis_value120 */
 };
 
 struct global {
@@ -44,22 +46,69 @@ static const struct xdg_wm_base_listener wm_base_listener = {
 	.ping = handle_ping,
 };
 
-static void set_gestures(struct eki_display *display, struct zwp_pointer_gestures_v1 *gestures)
+/* A global that turns a feature on for as long as it is there. */
+struct optional {
+	const struct wl_interface *interface;
+	size_t field; /* of struct eki_display */
+	uint32_t version;
+	/* Its destructor request, and the version that brought that; 0 if it has none. */
+	uint32_t destructor, destructor_since;
+};
+
+#define OPTIONAL(type, member, ...) \
+	{ \
+		&type##_interface, offsetof(struct eki_display, member), __VA_ARGS__ \
+	}
+
+static const struct optional optionals[] = {
+	OPTIONAL(zwp_pointer_gestures_v1, gestures, 2, ZWP_POINTER_GESTURES_V1_RELEASE, 2),
+	OPTIONAL(wl_data_device_manager, data_devices, 3, 0, 0),
+	OPTIONAL(zwp_primary_selection_device_manager_v1, primary_devices, 1,
+		 ZWP_PRIMARY_SELECTION_DEVICE_MANAGER_V1_DESTROY, 1),
+	OPTIONAL(zwp_text_input_manager_v1, text_inputs_v1, 1, 0, 0),
+	OPTIONAL(zwp_text_input_manager_v3, text_inputs_v3, 1, ZWP_TEXT_INPUT_MANAGER_V3_DESTROY,
+		 1),
+};
+
+static struct wl_proxy *optional_proxy(const struct eki_display *display,
+				       const struct optional *optional)
 {
-	struct zwp_pointer_gestures_v1 *old = display->gestures;
-	display->gestures = gestures;
+	struct wl_proxy *proxy = NULL;
+	memcpy(&proxy, (const char *)display + optional->field, sizeof(proxy));
+	return proxy;
+}
+
+static void set_optional(struct eki_display *display, const struct optional *optional,
+			 struct wl_proxy *proxy)
+{
+	struct wl_proxy *old = optional_proxy(display, optional);
+	memcpy((char *)display + optional->field, &proxy, sizeof(proxy));
 
 	struct eki_seat *seat;
 	wl_list_for_each (seat, &display->seats, link)
-		eki_seat_gestures_changed(seat);
+		eki_seat_globals_changed(seat);
 
-	if (!old)
-		return;
-	if (zwp_pointer_gestures_v1_get_version(old) >=
-	    ZWP_POINTER_GESTURES_V1_RELEASE_SINCE_VERSION)
-		zwp_pointer_gestures_v1_release(old);
-	else
-		zwp_pointer_gestures_v1_destroy(old);
+	if (old && optional->destructor_since &&
+	    wl_proxy_get_version(old) >= optional->destructor_since)
+		wl_proxy_marshal_flags(old, optional->destructor, NULL, wl_proxy_get_version(old),
+				       WL_MARSHAL_FLAG_DESTROY);
+	else if (old)
+		wl_proxy_destroy(old);
+}
+
+static void bind_if_optional(struct eki_display *display, const struct global *global)
+{
+	for (size_t i = 0; i < G_N_ELEMENTS(optionals); i++) {
+		const struct optional *optional = &optionals[i];
+		if (!global_is(global, optional->interface) || optional_proxy(display, optional))
+			continue;
+
+		/* It has no listener, which leaves its user data free for its name. */
+		struct wl_proxy *proxy =
+			global_bind(global, optional->interface, optional->version);
+		wl_proxy_set_user_data(proxy, GUINT_TO_POINTER(global->name));
+		set_optional(display, optional, proxy);
+	}
 }
 
 static void handle_global(void *data, struct wl_registry *registry, uint32_t name,
@@ -78,10 +127,8 @@ static void handle_global(void *data, struct wl_registry *registry, uint32_t nam
 		xdg_wm_base_add_listener(display->wm_base, &wm_base_listener, NULL);
 	} else if (global_is(global, &wl_seat_interface)) {
 		eki_seat_add(display, global_bind(global, &wl_seat_interface, SEAT_VERSION), name);
-	} else if (global_is(global, &zwp_pointer_gestures_v1_interface) && !display->gestures) {
-		display->gestures_name = name;
-		set_gestures(display, global_bind(global, &zwp_pointer_gestures_v1_interface,
-						  GESTURES_VERSION));
+	} else {
+		bind_if_optional(display, global);
 	}
 }
 
@@ -90,8 +137,11 @@ static void handle_global_remove(void *data, struct wl_registry *registry, uint3
 {
 	struct eki_display *display = data;
 
-	if (display->gestures && name == display->gestures_name)
-		set_gestures(display, NULL);
+	for (size_t i = 0; i < G_N_ELEMENTS(optionals); i++) {
+		struct wl_proxy *proxy = optional_proxy(display, &optionals[i]);
+		if (proxy && GPOINTER_TO_UINT(wl_proxy_get_user_data(proxy)) == name)
+			set_optional(display, &optionals[i], NULL);
+	}
 
 	struct eki_seat *seat, *next;
 	wl_list_for_each_safe (seat, next, &display->seats, link) {
@@ -108,6 +158,7 @@ static const struct wl_registry_listener registry_listener = {
 void eki_registry_init(struct eki_display *display)
 {
 	wl_list_init(&display->seats);
+	wl_list_init(&display->surfaces);
 	display->registry = wl_display_get_registry(display->wl_display);
 	wl_registry_add_listener(display->registry, &registry_listener, display);
 }
@@ -118,7 +169,8 @@ void eki_registry_finish(struct eki_display *display)
 	wl_list_for_each_safe (seat, next, &display->seats, link)
 		eki_seat_remove(seat);
 
-	set_gestures(display, NULL);
+	for (size_t i = 0; i < G_N_ELEMENTS(optionals); i++)
+		set_optional(display, &optionals[i], NULL);
 	g_clear_pointer(&display->wm_base, xdg_wm_base_destroy);
 	g_clear_pointer(&display->shm, wl_shm_destroy);
 	g_clear_pointer(&display->compositor, wl_compositor_destroy);

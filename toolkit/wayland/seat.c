@@ -2,6 +2,7 @@
 
 #include "wayland/keyboard.h"
 #include "wayland/pointer.h"
+#include "wayland/text_input.h"
 #include "wayland/touch.h"
 
 static void set_capabilities(struct eki_seat *seat, uint32_t capabilities)
@@ -43,11 +44,16 @@ void eki_seat_add(struct eki_display *display, struct wl_seat *wl_seat, uint32_t
 	*seat = (struct eki_seat){ .display = display, .wl_seat = wl_seat, .name = name };
 	wl_seat_add_listener(wl_seat, &seat_listener, seat);
 	wl_list_insert(display->seats.prev, &seat->link);
+	eki_seat_globals_changed(seat);
 }
 
 void eki_seat_remove(struct eki_seat *seat)
 {
 	set_capabilities(seat, 0);
+	eki_selections_finish(seat);
+	eki_text_inputs_finish(seat);
+	if (seat->display->last_seat == seat)
+		seat->display->last_seat = NULL;
 	if (wl_seat_get_version(seat->wl_seat) >= WL_SEAT_RELEASE_SINCE_VERSION)
 		wl_seat_release(seat->wl_seat);
 	else
@@ -68,6 +74,21 @@ void eki_seat_report_at(struct eki_seat *seat, uint32_t stamp, ek_input input)
 	eki_timeline_add_stamped(&seat->display->timeline, stamp, input);
 }
 
+void eki_seat_note_serial(struct eki_seat *seat, uint32_t serial, bool pressed)
+{
+	seat->display->last_seat = seat;
+	seat->serial = serial;
+	if (pressed)
+		seat->press_serial = serial;
+}
+
+void eki_seat_note_keyboard_enter(struct eki_seat *seat, uint32_t serial)
+{
+	eki_seat_note_serial(seat, serial, false);
+	if (seat->text_input_v1)
+		eki_text_input_v1_refocus(seat->text_input_v1);
+}
+
 void eki_seat_forget_window(struct eki_seat *seat, uint32_t window)
 {
 	if (seat->touch)
@@ -78,8 +99,10 @@ void eki_seat_forget_window(struct eki_seat *seat, uint32_t window)
 		eki_keyboard_forget_window(seat->keyboard, window);
 }
 
-void eki_seat_gestures_changed(struct eki_seat *seat)
+void eki_seat_globals_changed(struct eki_seat *seat)
 {
+	eki_selections_update(seat);
+	eki_text_inputs_update(seat);
 	if (seat->pointer)
 		eki_pointer_gestures_changed(seat->pointer);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "wayland/display.h"
+#include "wayland/selection.h"
 
 struct eki_seat {
 	struct wl_list link;
@@ -13,6 +14,13 @@ struct eki_seat {
 	struct eki_touch *touch;
 	struct eki_pointer *pointer;
 	struct eki_keyboard *keyboard;
+	struct eki_text_input_v1 *text_input_v1;
+	struct eki_text_input_v3 *text_input_v3;
+	struct eki_selections selections;
+
+	/* Requests prove with these that the user asked for them. */
+	uint32_t serial;       /* of the latest key, button or touch */
+	uint32_t press_serial; /* of the latest that went down */
 };
 
 /* Takes `wl_seat` and joins the display's seats. */
@@ -22,11 +30,13 @@ void eki_seat_remove(struct eki_seat *seat);
 /* Adds a record from this seat to the timeline, without or with the compositor's time. */
 void eki_seat_report(struct eki_seat *seat, ek_input input);
 void eki_seat_report_at(struct eki_seat *seat, uint32_t stamp, ek_input input);
+void eki_seat_note_serial(struct eki_seat *seat, uint32_t serial, bool pressed);
+void eki_seat_note_keyboard_enter(struct eki_seat *seat, uint32_t serial);
 
 /* The window's surface is going. The compositor owes us no leave and no up for it. */
 void eki_seat_forget_window(struct eki_seat *seat, uint32_t window);
-/* The display gained or lost its pointer gestures. */
-void eki_seat_gestures_changed(struct eki_seat *seat);
+/* The display gained or lost an optional global. */
+void eki_seat_globals_changed(struct eki_seat *seat);
 /* Does the slow work that listeners put off: compiling a keymap, loading the cursor theme. */
 void eki_seat_catch_up(struct eki_seat *seat);
 

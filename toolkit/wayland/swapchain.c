@@ -87,7 +87,7 @@ static struct eki_buffer *buffer_create_in(struct eki_swapchain *chain, int fd)
 
 	struct wl_shm_pool *pool = wl_shm_create_pool(chain->shm, fd, (int32_t)size);
 	buffer->wl_buffer = wl_shm_pool_create_buffer(pool, 0, chain->width, chain->height, stride,
-						      WL_SHM_FORMAT_XRGB8888);
+						      chain->format);
 	wl_shm_pool_destroy(pool);
 	wl_buffer_add_listener(buffer->wl_buffer, &buffer_listener, buffer);
 	return buffer;
@@ -142,9 +142,9 @@ static struct eki_buffer *find_buffer(struct eki_swapchain *chain)
 	return wl_list_length(&chain->buffers) < MAX_BUFFERS ? buffer_create(chain) : NULL;
 }
 
-void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm)
+void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm, enum wl_shm_format format)
 {
-	*chain = (struct eki_swapchain){ .shm = shm };
+	*chain = (struct eki_swapchain){ .shm = shm, .format = format };
 	wl_list_init(&chain->buffers);
 }
 

@@ -8,6 +8,7 @@
 
 struct eki_swapchain {
 	struct wl_shm *shm;
+	enum wl_shm_format format;
 	struct wl_list buffers;	     /* the most recently shown first */
 	int width, height;	     /* of all but the retired ones */
 	struct eki_buffer *shown;    /* NULL if no frame of this size has been presented */
@@ -15,7 +16,7 @@ struct eki_swapchain {
 	bool starved;		     /* running out of memory has been reported */
 };
 
-void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm);
+void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm, enum wl_shm_format format);
 void eki_swapchain_finish(struct eki_swapchain *chain);
 
 /* False if the compositor holds all the buffers that we allow it, or memory has run out. */

@@ -27,18 +27,22 @@ void eki_timeline_init(struct eki_timeline *timeline)
 
 void eki_timeline_finish(struct eki_timeline *timeline)
 {
+	for (size_t i = 0; i < timeline->batch->len; i++)
+		eki_input_free_data(&g_array_index(timeline->batch, struct entry, i).input);
 	g_array_unref(timeline->batch);
 }
 
 void eki_timeline_add(struct eki_timeline *timeline, ek_input input)
 {
 	struct entry entry = { .input = input };
+	eki_input_copy_data(&entry.input);
 	g_array_append_val(timeline->batch, entry);
 }
 
 void eki_timeline_add_stamped(struct eki_timeline *timeline, uint32_t stamp, ek_input input)
 {
 	struct entry entry = { .input = input, .stamped = true, .stamp = stamp };
+	eki_input_copy_data(&entry.input);
 	g_array_append_val(timeline->batch, entry);
 }
 
@@ -97,6 +101,7 @@ void eki_timeline_deliver(struct eki_timeline *timeline)
 		ek_input *input = &entry_at(timeline, i)->input;
 		input->size = sizeof(*input);
 		eki_input_push(input);
+		eki_input_free_data(input);
 	}
 	g_array_set_size(timeline->batch, 0);
 	timeline->last_delivery = now;

@@ -1,6 +1,6 @@
 #include "wayland/touch.h"
 
-#include "wayland/toplevel.h"
+#include "wayland/surface.h"
 
 struct contact {
 	int32_t id;
@@ -66,7 +66,9 @@ static void handle_down(void *data, struct wl_touch *wl_touch, uint32_t serial, 
 			struct wl_surface *surface, int32_t id, wl_fixed_t x, wl_fixed_t y)
 {
 	struct eki_touch *touch = data;
-	struct contact contact = { .id = id, .window = eki_toplevel_window(surface) };
+	struct contact contact = { .id = id, .window = eki_surface_window(surface) };
+
+	eki_seat_note_serial(touch->seat, serial, true);
 
 	/* A down that is not for us still ends an old contact with its id. */
 	bool was_live = remove_contact(touch, id);
@@ -89,6 +91,7 @@ static void handle_up(void *data, struct wl_touch *wl_touch, uint32_t serial, ui
 	struct eki_touch *touch = data;
 	if (!remove_contact(touch, id))
 		return;
+	eki_seat_note_serial(touch->seat, serial, false);
 	add_to_frame(touch, stamp, (ek_input){ .type = EK_INPUT_TOUCH_UP, .touch.id = id });
 
 	/* weston drops its touch focus at the last up, and so sends no frame after it. */

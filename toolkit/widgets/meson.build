@@ -1,9 +1,11 @@
 sources += files(
   'label.c',
   'stack.c',
-  'text_field.c',
 )
 
+subdir('containers')
 subdir('controls')
 subdir('list')
+subdir('menu')
 subdir('scroll')
+subdir('text')

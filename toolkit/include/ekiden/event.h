@@ -18,7 +18,23 @@ typedef enum ek_event_type {
 	EK_EVENT_HOVER,	 /* the pointer moves with no button down */
 	EK_EVENT_SCROLL, /* a wheel, or two fingers on a touchpad */
 	EK_EVENT_PINCH,	 /* a touchpad's pinch and rotation */
+	EK_EVENT_SHAKE,
+	EK_EVENT_REMOTE, /* media keys, and the desktop's media controls */
 } ek_event_type;
+
+typedef enum ek_remote_command {
+	EK_REMOTE_NONE,
+	EK_REMOTE_PLAY,
+	EK_REMOTE_PAUSE,
+	EK_REMOTE_TOGGLE,
+	EK_REMOTE_STOP,
+	EK_REMOTE_NEXT,
+	EK_REMOTE_PREVIOUS,
+	EK_REMOTE_BEGIN_SEEKING_FORWARD,
+	EK_REMOTE_END_SEEKING_FORWARD,
+	EK_REMOTE_BEGIN_SEEKING_BACKWARD,
+	EK_REMOTE_END_SEEKING_BACKWARD,
+} ek_remote_command;
 
 typedef enum ek_phase {
 	EK_PHASE_BEGAN,
@@ -57,6 +73,8 @@ bool ek_event_is_wheel(const ek_event *event);
 double ek_event_scale(const ek_event *event);
 /* Pinch: radians clockwise since the beginning. */
 double ek_event_rotation(const ek_event *event);
+/* What a remote-control event asks for; none for other events. */
+ek_remote_command ek_event_remote_command(const ek_event *event);
 
 /* How many touches the set has. */
 size_t ek_touches_count(const ek_touches *touches);

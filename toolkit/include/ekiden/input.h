@@ -2,6 +2,7 @@
  * enter here, so a test's input takes the same way as a user's. */
 #pragma once
 
+#include <ekiden/clipboard.h>
 #include <ekiden/event.h>
 
 EK_BEGIN_DECLS
@@ -33,6 +34,12 @@ typedef enum ek_input_type {
 	EK_INPUT_CONFIGURE, /* `configure` */
 	EK_INPUT_CLOSE,	    /* the user asks to close the window */
 	EK_INPUT_FRAME,	    /* the window may paint again */
+
+	EK_INPUT_SHAKE,	 /* `shake`: began, and then ended or cancelled */
+	EK_INPUT_REMOTE, /* `remote`; dropped unless the app has asked for remote control */
+	EK_INPUT_TEXT,	 /* `text`: one edit by an input method, for the window's first responder */
+	EK_INPUT_OFFER,	 /* `offer`: what a clipboard now holds */
+	EK_INPUT_DATA,	 /* `data`: the answer to a read of the clipboard */
 } ek_input_type;
 
 typedef enum ek_scroll_kind {
@@ -66,7 +73,8 @@ typedef struct ek_input {
 	ek_input_type type;
 	uint32_t seat;	 /* any number that tells seats apart */
 	uint32_t window; /* ek_window_id(), for a touch down, a pointer motion, a keyboard enter and
-			    the last three types; a record for an unknown window is dropped */
+			    a configure, close, frame or text; a record for an unknown window is
+			    dropped */
 	double time;	 /* on the clock of ek_now(); 0 is now */
 	union {
 		struct {
@@ -95,10 +103,30 @@ typedef struct ek_input {
 			double scale;	       /* 0: as it was */
 			ek_window_state state;
 		} configure;
+		ek_phase shake;
+		ek_remote_command remote;
+		/* The old preedit goes; then these apply in their order. The strings can be NULL.
+		 */
+		struct {
+			uint32_t delete_before, delete_after; /* bytes around the selection */
+			const char *commit;
+			const char *preedit;
+			int32_t cursor_start, cursor_end; /* bytes into it; -1 hides the cursor */
+		} text;
+		struct {
+			ek_clipboard clipboard;
+			bool is_ours;	   /* it holds what this app last set */
+			const char *types; /* else its MIME types, one to a line, or NULL */
+		} offer;
+		struct {
+			uint32_t request;  /* reads count from 1 */
+			const void *bytes; /* NULL if the read failed */
+			size_t length;
+		} data;
 	};
 } ek_input;
 
-/* Queues a copy of the record for the loop's next turn. */
+/* Queues a copy of the record, and of all that it points to, for the loop's next turn. */
 void ek_app_post_input(ek_app *app, const ek_input *input);
 
 EK_END_DECLS

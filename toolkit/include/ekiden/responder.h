@@ -14,6 +14,8 @@ typedef struct ek_command {
 	bool checked;
 } ek_command;
 
+typedef struct ek_text_state ek_text_state; /* see text_input.h */
+
 typedef void (*ek_touches_handler)(ek_responder *self, const ek_touches *touches,
 				   const ek_event *event);
 typedef void (*ek_press_handler)(ek_responder *self, const ek_press *press, const ek_event *event);
@@ -32,12 +34,22 @@ typedef struct ek_responder_methods {
 	void (*scrolled)(ek_responder *self, const ek_event *event);
 	void (*pinched)(ek_responder *self, const ek_event *event);
 
+	/* These two start at the first responder. A shake has began, and ended or cancelled. */
+	void (*shaken)(ek_responder *self, const ek_event *event);
+	void (*remote_control)(ek_responder *self, const ek_event *event);
+
 	/* No by default. */
 	bool (*can_become_first)(ek_responder *self);
 	/* Yes by default. Not asked when the responder is removed, hidden or destroyed. */
 	bool (*can_resign_first)(ek_responder *self);
 	void (*did_become_first)(ek_responder *self);
 	void (*did_resign_first)(ek_responder *self);
+
+	/* The focus would move, and either view can be NULL. Everybody along the chains of the two
+	 * is asked, once, and a no stops it. Yes by default. */
+	bool (*should_move_focus)(ek_responder *self, ek_view *from, ek_view *to);
+	/* It has moved. The same responders are told. */
+	void (*did_move_focus)(ek_responder *self, ek_view *from, ek_view *to);
 
 	/* By default, whether its class implements the action. A no is not a veto. */
 	bool (*can_perform_action)(ek_responder *self, const ek_action *action, ek_object *sender);
@@ -46,12 +58,27 @@ typedef struct ek_responder_methods {
 					   ek_object *sender);
 	/* Lets the responder that would perform a command change its title or check mark. */
 	void (*validate_command)(ek_responder *self, ek_command *command);
+	/* Adds this responder's items to a context menu. All along the chain are asked. */
+	void (*build_menu)(ek_responder *self, ek_menu *menu);
+	/* Its own undo manager. NULL, the default, leaves that to the rest of the chain. */
+	ek_undo_manager *(*own_undo_manager)(ek_responder *self);
 
-	/* The first responder gets each key, and each repeat, that nobody consumed in
-	 * presses_began: first here, where true takes it, and then as text if it types any. */
+	/* While it has the focus, the first responder gets each key and repeat that nobody consumed
+	 * in presses_began: first here, where true takes it, and then as text if it types any. */
 	bool (*edit_key)(ek_responder *self, const ek_press *press);
 	/* `text` is valid UTF-8. False, the default, leaves the key to others. */
 	bool (*insert_text)(ek_responder *self, const char *text);
+	/* For input methods: see text_input.h. False, the default, says that it edits no text. */
+	bool (*describe_text)(ek_responder *self, ek_text_state *state);
+	/* Shows text that is still being composed at the caret, in place of the last; "" ends it.
+	 * The cursor is a range of bytes in it, or -1 for none. */
+	void (*set_preedit)(ek_responder *self, const char *text, int cursor_start, int cursor_end);
+	/* Deletes that many bytes, which are whole characters, before and after the selection. */
+	void (*delete_surrounding)(ek_responder *self, size_t before, size_t after);
+
+	/* A key or a repeat that was not text climbs here from the focused view, until one says
+	 * true. This is where a widget takes Space, Return and the arrows. */
+	bool (*use_key)(ek_responder *self, const ek_press *press);
 } ek_responder_methods;
 
 const ek_class *ek_responder_class(void);

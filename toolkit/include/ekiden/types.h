@@ -24,6 +24,11 @@ typedef struct ek_object ek_object;
 EK_HANDLE_(ek_timer, ek_object);
 EK_HANDLE_(ek_watch, ek_object);
 EK_HANDLE_(ek_animation, ek_object);
+EK_HANDLE_(ek_key_command, ek_object);
+EK_HANDLE_(ek_undo_manager, ek_object);
+EK_HANDLE_(ek_menu, ek_object);
+EK_HANDLE_(ek_menu_item, ek_object);
+EK_HANDLE_(ek_sensor, ek_object);
 EK_HANDLE_(ek_gesture, ek_object);
 EK_HANDLE_(ek_tap, ek_gesture);
 EK_HANDLE_(ek_long_press, ek_gesture);
@@ -37,14 +42,17 @@ EK_HANDLE_(ek_responder, ek_object);
 EK_HANDLE_(ek_app, ek_responder);
 EK_HANDLE_(ek_app_delegate, ek_responder);
 EK_HANDLE_(ek_controller, ek_responder);
+EK_HANDLE_(ek_alert, ek_controller);
 EK_HANDLE_(ek_view, ek_responder);
 EK_HANDLE_(ek_window, ek_view);
+EK_HANDLE_(ek_popup, ek_window);
 EK_HANDLE_(ek_label, ek_view);
 EK_HANDLE_(ek_stack, ek_view);
 EK_HANDLE_(ek_image_view, ek_view);
 EK_HANDLE_(ek_progress_bar, ek_view);
 EK_HANDLE_(ek_scroll_view, ek_view);
 EK_HANDLE_(ek_list, ek_scroll_view);
+EK_HANDLE_(ek_text_view, ek_scroll_view);
 EK_HANDLE_(ek_list_row, ek_view);
 EK_HANDLE_(ek_control, ek_view);
 EK_HANDLE_(ek_button, ek_control);
@@ -62,15 +70,17 @@ EK_HANDLE_(ek_text_field, ek_control);
 #define EK_CONTROL_TYPES_(X) \
 	X(ek_control) X(ek_button) X(ek_switch) X(ek_checkbox) X(ek_slider) X(ek_segmented) \
 	X(ek_text_field)
-#define EK_SCROLL_VIEW_TYPES_(X) X(ek_scroll_view) X(ek_list)
+#define EK_SCROLL_VIEW_TYPES_(X) X(ek_scroll_view) X(ek_list) X(ek_text_view)
+#define EK_WINDOW_TYPES_(X) X(ek_window) X(ek_popup)
 #define EK_VIEW_TYPES_(X) \
-	X(ek_view) X(ek_window) X(ek_label) X(ek_stack) X(ek_image_view) X(ek_progress_bar) \
+	X(ek_view) EK_WINDOW_TYPES_(X) X(ek_label) X(ek_stack) X(ek_image_view) X(ek_progress_bar) \
 	EK_SCROLL_VIEW_TYPES_(X) X(ek_list_row) EK_CONTROL_TYPES_(X)
-#define EK_CONTROLLER_TYPES_(X) X(ek_controller)
+#define EK_CONTROLLER_TYPES_(X) X(ek_controller) X(ek_alert)
 #define EK_RESPONDER_TYPES_(X) \
 	X(ek_responder) X(ek_app) X(ek_app_delegate) EK_CONTROLLER_TYPES_(X) EK_VIEW_TYPES_(X)
 #define EK_OBJECT_TYPES_(X) \
-	X(ek_object) X(ek_timer) X(ek_watch) X(ek_animation) EK_GESTURE_TYPES_(X) \
+	X(ek_object) X(ek_timer) X(ek_watch) X(ek_animation) X(ek_key_command) \
+	X(ek_undo_manager) X(ek_menu) X(ek_menu_item) X(ek_sensor) EK_GESTURE_TYPES_(X) \
 	EK_RESPONDER_TYPES_(X)
 
 #ifdef __cplusplus
@@ -88,6 +98,7 @@ EK_HANDLE_(ek_text_field, ek_control);
 #define EK_RESPONDER(object) EK_UPCAST_(ek_responder, EK_RESPONDER_TYPES_, object)
 #define EK_CONTROLLER(object) EK_UPCAST_(ek_controller, EK_CONTROLLER_TYPES_, object)
 #define EK_VIEW(object) EK_UPCAST_(ek_view, EK_VIEW_TYPES_, object)
+#define EK_WINDOW(object) EK_UPCAST_(ek_window, EK_WINDOW_TYPES_, object)
 #define EK_CONTROL(object) EK_UPCAST_(ek_control, EK_CONTROL_TYPES_, object)
 #define EK_SCROLL_VIEW(object) EK_UPCAST_(ek_scroll_view, EK_SCROLL_VIEW_TYPES_, object)
 #define EK_GESTURE(object) EK_UPCAST_(ek_gesture, EK_GESTURE_TYPES_, object)

@@ -35,6 +35,13 @@ typedef struct ek_view_methods {
 	/* Asked of the hit view when a recognizer would win; no fails it. By default the superview
 	 * is asked in turn, up to the recognizer's own view. */
 	bool (*gesture_should_begin)(ek_view *self, ek_gesture *gesture);
+	/* Whether Tab stops here. If so it skips the subviews. No by default. */
+	bool (*can_focus)(ek_view *self);
+	/* Changes the shape that the focus ring goes around, which starts as the bounds. False, for
+	 * a view that shows its focus itself, leaves the ring out. */
+	bool (*shape_focus_ring)(ek_view *self, ek_rect *rect, double *radius);
+	/* Brings a rectangle of the bounds into sight, if the view scrolls. Nothing by default. */
+	void (*reveal)(ek_view *self, ek_rect rect);
 } ek_view_methods;
 
 const ek_class *ek_view_class(void);

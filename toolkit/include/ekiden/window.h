@@ -48,5 +48,13 @@ ek_responder *ek_window_first_responder(ek_window *window);
 EK_END_DECLS
 
 #ifdef EK_UPCASTS_
-#define ek_window_set_root(window, root) ek_window_set_root(window, EK_CONTROLLER(root))
+#define ek_window_set_root(w, root) ek_window_set_root(EK_WINDOW(w), EK_CONTROLLER(root))
+#define ek_window_id(w) ek_window_id(EK_WINDOW(w))
+#define ek_window_title(w) ek_window_title(EK_WINDOW(w))
+#define ek_window_scale(w) ek_window_scale(EK_WINDOW(w))
+#define ek_window_root(w) ek_window_root(EK_WINDOW(w))
+#define ek_window_content(w) ek_window_content(EK_WINDOW(w))
+#define ek_window_first_responder(w) ek_window_first_responder(EK_WINDOW(w))
+#define ek_window_set_title(w, ...) ek_window_set_title(EK_WINDOW(w), __VA_ARGS__)
+#define ek_window_set_size(w, ...) ek_window_set_size(EK_WINDOW(w), __VA_ARGS__)
 #endif

@@ -1,0 +1,1 @@
+programs += {'text_field': files('text_field.c')}

@@ -1,0 +1,7 @@
+/* Running key commands. */
+#pragma once
+
+#include "core/responder.h"
+
+/* Tries the matching commands of one kind from `start` upward. True if one took the key. */
+bool eki_key_commands_run(ek_responder *start, const ek_press *press, bool priority);

@@ -1,0 +1,97 @@
+#include "wayland/popup.h"
+
+#include "wayland/seat.h"
+#include "wayland/surface.h"
+
+#include "xdg-shell-client.h"
+
+static void handle_configure(void *data, struct xdg_popup *xdg_popup, int32_t x, int32_t y,
+			     int32_t width, int32_t height)
+{
+	struct eki_surface *surface = data;
+	surface->pending.configure.width = MAX(width, 0);
+	surface->pending.configure.height = MAX(height, 0);
+}
+
+static void handle_done(void *data, struct xdg_popup *xdg_popup)
+{
+	eki_surface_report(data, (ek_input){ .type = EK_INPUT_CLOSE });
+}
+
+static const struct xdg_popup_listener popup_listener = {
+	.configure = handle_configure,
+	.popup_done = handle_done,
+};
+
+/* The protocol numbers anchors and gravities alike. */
+static uint32_t towards(ek_edges edges)
+{
+	static const uint32_t values[] = {
+		[EK_EDGE_TOP] = XDG_POSITIONER_ANCHOR_TOP,
+		[EK_EDGE_RIGHT] = XDG_POSITIONER_ANCHOR_RIGHT,
+		[EK_EDGE_BOTTOM] = XDG_POSITIONER_ANCHOR_BOTTOM,
+		[EK_EDGE_LEFT] = XDG_POSITIONER_ANCHOR_LEFT,
+		[EK_EDGE_TOP | EK_EDGE_LEFT] = XDG_POSITIONER_ANCHOR_TOP_LEFT,
+		[EK_EDGE_TOP | EK_EDGE_RIGHT] = XDG_POSITIONER_ANCHOR_TOP_RIGHT,
+		[EK_EDGE_BOTTOM | EK_EDGE_LEFT] = XDG_POSITIONER_ANCHOR_BOTTOM_LEFT,
+		[EK_EDGE_BOTTOM | EK_EDGE_RIGHT] = XDG_POSITIONER_ANCHOR_BOTTOM_RIGHT,
+	};
+	return values[edges];
+}
+
+static void position(struct xdg_positioner *positioner, const struct eki_popup_placement *placement)
+{
+	ek_edges side = placement->edge;
+	bool beside = side == EK_EDGE_LEFT || side == EK_EDGE_RIGHT;
+	if (!beside && side != EK_EDGE_TOP)
+		side = EK_EDGE_BOTTOM;
+
+	/* To line up at one end of the side, it starts there and grows towards the other. */
+	ek_edges start = beside ? EK_EDGE_TOP : EK_EDGE_LEFT;
+	ek_edges end = beside ? EK_EDGE_BOTTOM : EK_EDGE_RIGHT;
+	if (placement->align == EK_ALIGN_CENTER)
+		start = end = EK_EDGE_NONE;
+	bool from_end = placement->align == EK_ALIGN_END;
+
+	const pixman_box32_t *anchor = &placement->anchor;
+	xdg_positioner_set_size(positioner, placement->width, placement->height);
+	xdg_positioner_set_anchor_rect(positioner, anchor->x1, anchor->y1, anchor->x2 - anchor->x1,
+				       anchor->y2 - anchor->y1);
+	xdg_positioner_set_anchor(positioner, towards(side | (from_end ? end : start)));
+	xdg_positioner_set_gravity(positioner, towards(side | (from_end ? start : end)));
+	xdg_positioner_set_constraint_adjustment(
+		positioner, XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_SLIDE_X |
+				    XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_SLIDE_Y |
+				    XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_RESIZE_Y |
+				    (beside ? XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_FLIP_X
+					    : XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_FLIP_Y));
+}
+
+struct eki_surface *eki_popup_create(struct eki_surface *parent, uint32_t window,
+				     const struct eki_popup_placement *placement)
+{
+	struct eki_display *display = parent->display;
+	struct eki_surface *surface = eki_surface_create(display, window, false);
+
+	struct xdg_positioner *positioner = xdg_wm_base_create_positioner(display->wm_base);
+	position(positioner, placement);
+	surface->xdg_popup =
+		xdg_surface_get_popup(surface->xdg_surface, parent->xdg_surface, positioner);
+	xdg_positioner_destroy(positioner);
+	xdg_popup_add_listener(surface->xdg_popup, &popup_listener, surface);
+
+	/* A grab is granted for the serial of a press or a down, and not for that of its release.
+	 */
+	const struct eki_seat *seat = display->last_seat;
+	if (placement->grabs && seat && (!parent->xdg_popup || parent->grabs)) {
+		xdg_popup_grab(surface->xdg_popup, seat->wl_seat, seat->press_serial);
+		surface->grabs = true;
+	}
+	if (!placement->grabs) {
+		struct wl_region *nothing = wl_compositor_create_region(display->compositor);
+		wl_surface_set_input_region(surface->wl_surface, nothing);
+		wl_region_destroy(nothing);
+	}
+	wl_surface_commit(surface->wl_surface);
+	return surface;
+}

@@ -1,0 +1,172 @@
+#include "wayland/selection.h"
+
+#include "wayland/offer.h"
+#include "wayland/seat.h"
+
+#include "primary-selection-unstable-v1-client.h"
+
+static void announce(struct eki_seat *seat, struct eki_offer *offer)
+{
+	g_clear_pointer(&seat->selections.announced, eki_offer_destroy);
+	seat->selections.announced = offer;
+}
+
+static void select_offer(struct eki_seat *seat, ek_clipboard clipboard, struct eki_offer *offer)
+{
+	struct eki_display *display = seat->display;
+	struct eki_offer **slot = &seat->selections.offers[clipboard];
+
+	if (offer == seat->selections.announced)
+		seat->selections.announced = NULL;
+	else if (offer != *slot)
+		offer = NULL;
+	if (offer != *slot)
+		g_clear_pointer(slot, eki_offer_destroy);
+	*slot = offer;
+	display->offering_seats[clipboard] = seat;
+
+	/* An empty selection can be news from before ours was set; `cancelled` says if that goes.
+	 */
+	if (!offer && display->sources[clipboard])
+		return;
+	ek_input input = { .type = EK_INPUT_OFFER, .offer.clipboard = clipboard };
+	input.offer.is_ours = offer && offer->is_ours;
+	input.offer.types = offer && !offer->is_ours ? offer->types->str : NULL;
+	eki_seat_report(seat, input);
+}
+
+static void handle_data_offer(void *data, struct wl_data_device *device,
+			      struct wl_data_offer *wl_offer)
+{
+	announce(data, eki_offer_create(wl_offer, NULL));
+}
+
+static void handle_selection(void *data, struct wl_data_device *device,
+			     struct wl_data_offer *wl_offer)
+{
+	select_offer(data, EK_CLIPBOARD, wl_offer ? wl_data_offer_get_user_data(wl_offer) : NULL);
+}
+
+/* A drag whose offer is never accepted shows as refused. */
+static void ignore_enter(void *data, struct wl_data_device *device, uint32_t serial,
+			 struct wl_surface *surface, wl_fixed_t x, wl_fixed_t y,
+			 struct wl_data_offer *wl_offer)
+{
+}
+
+static void ignore_motion(void *data, struct wl_data_device *device, uint32_t stamp, wl_fixed_t x,
+			  wl_fixed_t y)
+{
+}
+
+static void end_drag(void *data, struct wl_data_device *device)
+{
+	announce(data, NULL);
+}
+
+static const struct wl_data_device_listener data_device_listener = {
+	.data_offer = handle_data_offer,
+	.enter = ignore_enter,
+	.leave = end_drag,
+	.motion = ignore_motion,
+	.drop = end_drag,
+	.selection = handle_selection,
+};
+
+static void handle_primary_offer(void *data, struct zwp_primary_selection_device_v1 *device,
+				 struct zwp_primary_selection_offer_v1 *offer)
+{
+	announce(data, eki_offer_create(NULL, offer));
+}
+
+static void handle_primary_selection(void *data, struct zwp_primary_selection_device_v1 *device,
+				     struct zwp_primary_selection_offer_v1 *offer)
+{
+	select_offer(data, EK_PRIMARY_SELECTION,
+		     offer ? zwp_primary_selection_offer_v1_get_user_data(offer) : NULL);
+}
+
+static const struct zwp_primary_selection_device_v1_listener primary_device_listener = {
+	.data_offer = handle_primary_offer,
+	.selection = handle_primary_selection,
+};
+
+static void release_data_device(struct wl_data_device *device)
+{
+	if (wl_data_device_get_version(device) >= WL_DATA_DEVICE_RELEASE_SINCE_VERSION)
+		wl_data_device_release(device);
+	else
+		wl_data_device_destroy(device);
+}
+
+void eki_selections_update(struct eki_seat *seat)
+{
+	struct eki_selections *selections = &seat->selections;
+	const struct eki_display *display = seat->display;
+
+	if (!display->data_devices) {
+		g_clear_pointer(&selections->data_device, release_data_device);
+	} else if (!selections->data_device) {
+		selections->data_device = wl_data_device_manager_get_data_device(
+			display->data_devices, seat->wl_seat);
+		wl_data_device_add_listener(selections->data_device, &data_device_listener, seat);
+	}
+
+	if (!display->primary_devices) {
+		g_clear_pointer(&selections->primary_device,
+				zwp_primary_selection_device_v1_destroy);
+	} else if (!selections->primary_device) {
+		selections->primary_device = zwp_primary_selection_device_manager_v1_get_device(
+			display->primary_devices, seat->wl_seat);
+		zwp_primary_selection_device_v1_add_listener(selections->primary_device,
+							     &primary_device_listener, seat);
+	}
+}
+
+void eki_selections_finish(struct eki_seat *seat)
+{
+	announce(seat, NULL);
+	for (ek_clipboard clipboard = EK_CLIPBOARD; clipboard <= EK_PRIMARY_SELECTION;
+	     clipboard++) {
+		if (seat->display->offering_seats[clipboard] == seat) {
+			select_offer(seat, clipboard, NULL);
+			seat->display->offering_seats[clipboard] = NULL;
+		}
+		g_clear_pointer(&seat->selections.offers[clipboard], eki_offer_destroy);
+	}
+	g_clear_pointer(&seat->selections.data_device, release_data_device);
+	g_clear_pointer(&seat->selections.primary_device, zwp_primary_selection_device_v1_destroy);
+}
+
+void eki_selection_set(struct eki_backend *backend, ek_clipboard clipboard, ek_payload *payload)
+{
+	struct eki_display *display = eki_display_from_backend(backend);
+	const struct eki_seat *seat = display->last_seat;
+	struct eki_source *old = g_steal_pointer(&display->sources[clipboard]);
+
+	/* With no seat or no global, it is still there for this app. */
+	if (payload && seat && clipboard == EK_CLIPBOARD && seat->selections.data_device) {
+		display->sources[clipboard] = eki_source_create(display, clipboard, payload);
+		wl_data_device_set_selection(seat->selections.data_device,
+					     display->sources[clipboard]->wl_source, seat->serial);
+	} else if (payload && seat && clipboard != EK_CLIPBOARD &&
+		   seat->selections.primary_device) {
+		display->sources[clipboard] = eki_source_create(display, clipboard, payload);
+		zwp_primary_selection_device_v1_set_selection(
+			seat->selections.primary_device,
+			display->sources[clipboard]->primary_source, seat->serial);
+	}
+
+	/* Only now, so that the selection is never empty in between. */
+	g_clear_pointer(&old, eki_source_destroy);
+}
+
+void eki_selection_read(struct eki_backend *backend, ek_clipboard clipboard, const char *mime_type,
+			uint32_t request)
+{
+	struct eki_display *display = eki_display_from_backend(backend);
+	const struct eki_seat *seat = display->offering_seats[clipboard];
+
+	eki_offer_read(display, seat ? seat->selections.offers[clipboard] : NULL, mime_type,
+		       request);
+}

@@ -1,0 +1,22 @@
+/* A seat's clipboard and primary selection. */
+#pragma once
+
+#include "wayland/display.h"
+
+struct eki_seat;
+
+struct eki_selections {
+	struct wl_data_device *data_device;
+	struct zwp_primary_selection_device_v1 *primary_device;
+	struct eki_offer *offers[2];
+	struct eki_offer *announced; /* its purpose follows */
+};
+
+/* Gets or drops the devices, as the display has their globals. */
+void eki_selections_update(struct eki_seat *seat);
+void eki_selections_finish(struct eki_seat *seat);
+
+/* Operations of core/backend.h. */
+void eki_selection_set(struct eki_backend *backend, ek_clipboard clipboard, ek_payload *payload);
+void eki_selection_read(struct eki_backend *backend, ek_clipboard clipboard, const char *mime_type,
+			uint32_t request);

@@ -1,0 +1,151 @@
+#include "wayland/surface.h"
+
+#include "wayland/seat.h"
+
+#include "xdg-shell-client.h"
+
+/* Past this many, their extents cost both sides less and cannot fill the socket. */
+enum { MAX_DAMAGE_RECTS = 256 };
+
+/* Its address marks the wl_surfaces whose user data is an eki_surface. */
+static const char *const surface_tag = "ekiden-surface";
+
+uint32_t eki_surface_window(struct wl_surface *wl_surface)
+{
+	if (!wl_surface || wl_proxy_get_tag((struct wl_proxy *)wl_surface) != &surface_tag)
+		return 0;
+	const struct eki_surface *surface = wl_surface_get_user_data(wl_surface);
+	return surface->window;
+}
+
+struct eki_surface *eki_surface_find(struct eki_display *display, uint32_t window)
+{
+	struct eki_surface *surface;
+	wl_list_for_each (surface, &display->surfaces, link) {
+		if (surface->window == window)
+			return surface;
+	}
+	return NULL;
+}
+
+void eki_surface_report(struct eki_surface *surface, ek_input input)
+{
+	input.window = surface->window;
+	eki_timeline_add(&surface->display->timeline, input);
+}
+
+static void handle_configure(void *data, struct xdg_surface *xdg_surface, uint32_t serial)
+{
+	struct eki_surface *surface = data;
+	surface->configure_serial = serial;
+	surface->owes_ack = true;
+	eki_surface_report(surface, surface->pending);
+}
+
+static const struct xdg_surface_listener xdg_surface_listener = {
+	.configure = handle_configure,
+};
+
+static void handle_frame_done(void *data, struct wl_callback *callback, uint32_t stamp)
+{
+	struct eki_surface *surface = data;
+	g_clear_pointer(&surface->frame_callback, wl_callback_destroy);
+	eki_surface_report(surface, (ek_input){ .type = EK_INPUT_FRAME });
+}
+
+static const struct wl_callback_listener frame_listener = {
+	.done = handle_frame_done,
+};
+
+/* Lets the compositor skip what lies behind. It clips the region, so once serves every size. */
+static void declare_opaque(struct eki_surface *surface)
+{
+	struct wl_region *region = wl_compositor_create_region(surface->display->compositor);
+	wl_region_add(region, 0, 0, INT32_MAX, INT32_MAX);
+	wl_surface_set_opaque_region(surface->wl_surface, region);
+	wl_region_destroy(region);
+}
+
+struct eki_surface *eki_surface_create(struct eki_display *display, uint32_t window, bool opaque)
+{
+	struct eki_surface *surface = g_new0(struct eki_surface, 1);
+	surface->display = display;
+	surface->window = window;
+	surface->pending.type = EK_INPUT_CONFIGURE;
+	wl_list_insert(&display->surfaces, &surface->link);
+	eki_swapchain_init(&surface->swapchain, display->shm,
+			   opaque ? WL_SHM_FORMAT_XRGB8888 : WL_SHM_FORMAT_ARGB8888);
+
+	surface->wl_surface = wl_compositor_create_surface(display->compositor);
+	wl_proxy_set_tag((struct wl_proxy *)surface->wl_surface, &surface_tag);
+	wl_surface_set_user_data(surface->wl_surface, surface);
+	if (opaque)
+		declare_opaque(surface);
+
+	surface->xdg_surface = xdg_wm_base_get_xdg_surface(display->wm_base, surface->wl_surface);
+	xdg_surface_add_listener(surface->xdg_surface, &xdg_surface_listener, surface);
+	return surface;
+}
+
+void eki_surface_destroy(struct eki_surface *surface)
+{
+	struct eki_seat *seat;
+	wl_list_for_each (seat, &surface->display->seats, link)
+		eki_seat_forget_window(seat, surface->window);
+
+	g_clear_pointer(&surface->frame_callback, wl_callback_destroy);
+	g_clear_pointer(&surface->xdg_toplevel, xdg_toplevel_destroy);
+	g_clear_pointer(&surface->xdg_popup, xdg_popup_destroy);
+	xdg_surface_destroy(surface->xdg_surface);
+	wl_surface_destroy(surface->wl_surface);
+	eki_swapchain_finish(&surface->swapchain);
+	wl_list_remove(&surface->link);
+	g_free(surface);
+}
+
+bool eki_surface_acquire(struct eki_surface *surface, int width, int height,
+			 struct eki_canvas *canvas)
+{
+	return eki_swapchain_acquire(&surface->swapchain, width, height, canvas);
+}
+
+static void send_damage(struct wl_surface *wl_surface, const pixman_region32_t *damage)
+{
+	int count = 0;
+	const pixman_box32_t *boxes = pixman_region32_rectangles(damage, &count);
+	if (count > MAX_DAMAGE_RECTS) {
+		boxes = pixman_region32_extents(damage);
+		count = 1;
+	}
+
+	/* At scale 1 the two requests mean the same. */
+	bool in_buffer =
+		wl_surface_get_version(wl_surface) >= WL_SURFACE_DAMAGE_BUFFER_SINCE_VERSION;
+	for (const pixman_box32_t *box = boxes; box < boxes + count; box++) {
+		int32_t width = box->x2 - box->x1;
+		int32_t height = box->y2 - box->y1;
+		if (in_buffer)
+			wl_surface_damage_buffer(wl_surface, box->x1, box->y1, width, height);
+		else
+			wl_surface_damage(wl_surface, box->x1, box->y1, width, height);
+	}
+}
+
+void eki_surface_present(struct eki_surface *surface, const pixman_region32_t *damage)
+{
+	if (surface->owes_ack)
+		xdg_surface_ack_configure(surface->xdg_surface, surface->configure_serial);
+	surface->owes_ack = false;
+
+	if (damage) {
+		struct wl_buffer *buffer = eki_swapchain_present(&surface->swapchain, damage);
+		wl_surface_attach(surface->wl_surface, buffer, 0, 0);
+		send_damage(surface->wl_surface, damage);
+		surface->display->has_presented = true;
+	}
+	if (!surface->frame_callback) {
+		surface->frame_callback = wl_surface_frame(surface->wl_surface);
+		wl_callback_add_listener(surface->frame_callback, &frame_listener, surface);
+	}
+	wl_surface_commit(surface->wl_surface);
+}

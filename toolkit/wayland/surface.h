@@ -1,0 +1,39 @@
+/* What toplevels and popups share: an xdg_surface with its buffers and its frame callback. */
+#pragma once
+
+#include "wayland/display.h"
+#include "wayland/swapchain.h"
+
+struct eki_surface {
+	struct wl_list link;
+	struct eki_display *display;
+	uint32_t window;
+	struct wl_surface *wl_surface;
+	struct xdg_surface *xdg_surface;
+	/* Its role is one of these. */
+	struct xdg_toplevel *xdg_toplevel;
+	struct xdg_popup *xdg_popup;
+	struct wl_callback *frame_callback;
+	struct eki_swapchain swapchain;
+
+	ek_input pending; /* the role's configure, which takes effect at xdg_surface.configure */
+	uint32_t configure_serial;
+	bool owes_ack;
+	bool grabs;
+};
+
+/* The caller gives it its role and commits. */
+struct eki_surface *eki_surface_create(struct eki_display *display, uint32_t window, bool opaque);
+void eki_surface_report(struct eki_surface *surface, ek_input input);
+
+/* Operations of core/backend.h. */
+void eki_surface_destroy(struct eki_surface *surface);
+bool eki_surface_acquire(struct eki_surface *surface, int width, int height,
+			 struct eki_canvas *canvas);
+void eki_surface_present(struct eki_surface *surface, const pixman_region32_t *damage);
+
+/* The window that a surface shows. 0 for NULL, which is how an event names a surface that we have
+ * destroyed, and for a surface that is no window. */
+uint32_t eki_surface_window(struct wl_surface *wl_surface);
+/* NULL if that window is not on the screen. */
+struct eki_surface *eki_surface_find(struct eki_display *display, uint32_t window);

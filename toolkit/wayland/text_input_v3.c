@@ -1,0 +1,190 @@
+#include "wayland/text_input.h"
+
+#include "wayland/seat.h"
+#include "wayland/surface.h"
+
+#include "text-input-unstable-v3-client.h"
+
+struct eki_text_input_v3 {
+	struct eki_seat *seat;
+	struct zwp_text_input_v3 *proxy;
+	uint32_t focus;		     /* the window that it has entered */
+	struct eki_text_report sent; /* its window is 0 while we are disabled */
+	uint32_t commits, enabling_commit;
+	bool shows_preedit;
+
+	/* These wait for `done`. */
+	ek_input edit;
+	char *commit_text, *preedit_text;
+};
+
+static void commit(struct eki_text_input_v3 *input)
+{
+	zwp_text_input_v3_commit(input->proxy);
+	input->commits++;
+}
+
+static void send_content_type(struct zwp_text_input_v3 *proxy, const struct eki_text_report *report)
+{
+	static const uint32_t purposes[] = {
+		[EK_PURPOSE_NORMAL] = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_NORMAL,
+		[EK_PURPOSE_DIGITS] = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_DIGITS,
+		[EK_PURPOSE_NUMBER] = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_NUMBER,
+		[EK_PURPOSE_PHONE] = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_PHONE,
+		[EK_PURPOSE_URL] = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_URL,
+		[EK_PURPOSE_EMAIL] = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_EMAIL,
+		[EK_PURPOSE_NAME] = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_NAME,
+		[EK_PURPOSE_PASSWORD] = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_PASSWORD,
+		[EK_PURPOSE_PIN] = ZWP_TEXT_INPUT_V3_CONTENT_PURPOSE_PIN,
+	};
+	uint32_t hints = report->multiline ? ZWP_TEXT_INPUT_V3_CONTENT_HINT_MULTILINE : 0;
+	if (report->purpose >= EK_PURPOSE_PASSWORD)
+		hints |= ZWP_TEXT_INPUT_V3_CONTENT_HINT_HIDDEN_TEXT |
+			 ZWP_TEXT_INPUT_V3_CONTENT_HINT_SENSITIVE_DATA;
+	zwp_text_input_v3_set_content_type(proxy, hints, purposes[report->purpose]);
+}
+
+static void send_state(struct eki_text_input_v3 *input, const struct eki_text_report *report)
+{
+	if (report->has_text)
+		zwp_text_input_v3_set_surrounding_text(input->proxy, report->text, report->cursor,
+						       report->anchor);
+	zwp_text_input_v3_set_text_change_cause(
+		input->proxy, report->edited_by_method ? ZWP_TEXT_INPUT_V3_CHANGE_CAUSE_INPUT_METHOD
+						       : ZWP_TEXT_INPUT_V3_CHANGE_CAUSE_OTHER);
+	send_content_type(input->proxy, report);
+	zwp_text_input_v3_set_cursor_rectangle(input->proxy, report->caret.x1, report->caret.y1,
+					       report->caret.x2 - report->caret.x1,
+					       report->caret.y2 - report->caret.y1);
+	commit(input);
+	input->sent = *report;
+}
+
+void eki_text_input_v3_sync(struct eki_text_input_v3 *input)
+{
+	const struct eki_text_report *report = &input->seat->display->text;
+	bool wanted = input->focus && report->window == input->focus;
+
+	/* Surrounding text cannot be taken back, but by starting afresh. */
+	if (input->sent.window && (!wanted || report->session != input->sent.session ||
+				   report->has_text != input->sent.has_text)) {
+		zwp_text_input_v3_disable(input->proxy);
+		commit(input);
+		input->sent.window = 0;
+		input->shows_preedit = false;
+	}
+	if (!wanted)
+		return;
+
+	if (!input->sent.window) {
+		zwp_text_input_v3_enable(input->proxy);
+		send_state(input, report);
+		input->enabling_commit = input->commits;
+	} else if (report->wants_keyboard || !eki_text_reports_agree(&input->sent, report)) {
+		/* Compositors answer each commit with `done`, so an idle one would never end. */
+		send_state(input, report);
+	}
+}
+
+static void clear_edit(struct eki_text_input_v3 *input)
+{
+	input->edit = (ek_input){ .type = EK_INPUT_TEXT };
+	g_clear_pointer(&input->commit_text, g_free);
+	g_clear_pointer(&input->preedit_text, g_free);
+}
+
+static void report_edit(struct eki_text_input_v3 *input)
+{
+	ek_input *edit = &input->edit;
+	bool has_preedit = input->preedit_text && *input->preedit_text;
+
+	edit->window = input->sent.window;
+	edit->text.commit = input->commit_text;
+	edit->text.preedit = input->preedit_text;
+	if (edit->window && (input->shows_preedit || has_preedit || input->commit_text ||
+			     edit->text.delete_before || edit->text.delete_after))
+		eki_seat_report(input->seat, *edit);
+	input->shows_preedit = edit->window && has_preedit;
+}
+
+static void handle_leave(void *data, struct zwp_text_input_v3 *proxy, struct wl_surface *surface)
+{
+	struct eki_text_input_v3 *input = data;
+	clear_edit(input);
+	report_edit(input);
+	input->focus = 0;
+	eki_text_input_v3_sync(input);
+}
+
+static void handle_enter(void *data, struct zwp_text_input_v3 *proxy, struct wl_surface *surface)
+{
+	struct eki_text_input_v3 *input = data;
+
+	/* All state is void after an enter, whether or not a leave came first. */
+	handle_leave(input, proxy, NULL);
+	input->focus = eki_surface_window(surface);
+	eki_text_input_v3_sync(input);
+}
+
+static void handle_preedit(void *data, struct zwp_text_input_v3 *proxy, const char *text,
+			   int32_t cursor_start, int32_t cursor_end)
+{
+	struct eki_text_input_v3 *input = data;
+	g_free(input->preedit_text);
+	input->preedit_text = g_strdup(text);
+	input->edit.text.cursor_start = cursor_start;
+	input->edit.text.cursor_end = cursor_end;
+}
+
+static void handle_commit(void *data, struct zwp_text_input_v3 *proxy, const char *text)
+{
+	struct eki_text_input_v3 *input = data;
+	g_free(input->commit_text);
+	input->commit_text = g_strdup(text);
+}
+
+static void handle_delete(void *data, struct zwp_text_input_v3 *proxy, uint32_t before,
+			  uint32_t after)
+{
+	struct eki_text_input_v3 *input = data;
+	input->edit.text.delete_before = before;
+	input->edit.text.delete_after = after;
+}
+
+static void handle_done(void *data, struct zwp_text_input_v3 *proxy, uint32_t serial)
+{
+	struct eki_text_input_v3 *input = data;
+
+	/* An edit from before we last enabled was meant for another editor. */
+	if ((int32_t)(serial - input->enabling_commit) >= 0)
+		report_edit(input);
+	clear_edit(input);
+}
+
+static const struct zwp_text_input_v3_listener listener = {
+	.enter = handle_enter,
+	.leave = handle_leave,
+	.preedit_string = handle_preedit,
+	.commit_string = handle_commit,
+	.delete_surrounding_text = handle_delete,
+	.done = handle_done,
+};
+
+struct eki_text_input_v3 *eki_text_input_v3_create(struct eki_seat *seat)
+{
+	struct eki_text_input_v3 *input = g_new0(struct eki_text_input_v3, 1);
+	input->seat = seat;
+	input->proxy = zwp_text_input_manager_v3_get_text_input(seat->display->text_inputs_v3,
+								seat->wl_seat);
+	zwp_text_input_v3_add_listener(input->proxy, &listener, input);
+	clear_edit(input);
+	return input;
+}
+
+void eki_text_input_v3_destroy(struct eki_text_input_v3 *input)
+{
+	clear_edit(input);
+	report_edit(input);
+	zwp_text_input_v3_destroy(input->proxy);
+	g_free(input);
+}
