@@ -1,28 +1,7 @@
 #include "expect.h"
 
 #include <glib.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-
-void rig_fail(const char *format, ...)
-{
-	va_list arguments;
-	va_start(arguments, format);
-	vprint_error(format, arguments);
-	va_end(arguments);
-	print_error("\n");
-	fail();
-	abort(); /* fail() does not return, but is not declared so */
-}
-
-static void expect_clean_exit(struct process *program)
-{
-	int status = process_wait(program);
-	if (status != 0 || *process_errors(program))
-		rig_fail("%s ended with status %d:\n%s", process_name(program), status,
-			 process_errors(program));
-}
 
 int finish_weston_test(void **state)
 {
@@ -36,44 +15,18 @@ int finish_weston_test(void **state)
 	return 0;
 }
 
-/* cmocka 1.1.5 reports its own skips as "not ok", and with no reason. */
-static void report_skips(const struct CMUnitTest *tests, size_t count, const char *reason)
-{
-	printf("1..%zu\n", count);
-	for (size_t i = 0; i < count; i++)
-		printf("ok %zu - %s # SKIP %s\n", i + 1, tests[i].name, reason);
-}
-
 int run_weston_test_array(const struct CMUnitTest *tests, size_t count, const char *pattern)
 {
-	if (rig_unavailable()) {
-		report_skips(tests, count, rig_unavailable());
-		return EXIT_SUCCESS;
-	}
-	cmocka_set_test_filter(pattern);
-	int failures = _cmocka_run_group_tests("weston", tests, count, NULL, NULL);
+	int status = run_session_tests(tests, count, pattern, rig_unavailable());
 	rig_stop();
-	return failures ? EXIT_FAILURE : EXIT_SUCCESS;
-}
-
-/* True as soon as the output is complete, or can no longer become what is expected. */
-static bool is_decided(struct process *program, const char *expected)
-{
-	bool running = process_is_running(program);
-	const char *output = process_output(program);
-	return !running || !g_str_has_prefix(expected, output) || strcmp(expected, output) == 0;
+	return status;
 }
 
 void expect_output(struct process *program, const char *text)
 {
-	for (int64_t deadline = wait_deadline(); !is_decided(program, text) && wait_more(deadline);)
-		continue;
+	await_output(program, text);
 	rig_settle();
-	const char *output = process_output(program);
-	if (strcmp(output, text) != 0)
-		rig_fail("%s should have printed:\n%sbut printed:\n%s%s", process_name(program),
-			 text, output, process_errors(program));
-	process_skip_output(program);
+	take_output(program, text);
 }
 
 void expect_failure(struct process *program, const char *words)

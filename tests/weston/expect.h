@@ -1,15 +1,10 @@
 /* What tests under weston assert. Each expectation waits for its condition to come true. */
 #pragma once
 
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
 #include <ekiden/color.h>
 
 #include "rig/rig.h"
+#include "session/check.h"
 
 /* When a test ends, each program that it has not awaited must have logged nothing, and must exit
  * cleanly when its window is closed. In a sanitized build that includes having no leaks. */

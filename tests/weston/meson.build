@@ -36,28 +36,42 @@ endif
 rig_config = configuration_data()
 rig_config.set_quoted('RIG_UNAVAILABLE', rig_unavailable)
 rig_config.set_quoted('RIG_MODULE', meson.current_build_dir() / 'module.so')
-rig_config.set_quoted('RIG_BUILD_DIR', meson.project_build_root())
-rig_config.set_quoted('RIG_LEAKS', meson.project_source_root() / 'tests/leaks.supp')
 configure_file(output: 'rig_config.h', configuration: rig_config)
 
-rig_needs = [ekiden_dep, glib, wayland_server_headers]
+session_config = configuration_data()
+session_config.set_quoted('SESSION_BUILD_DIR', meson.project_build_root())
+session_config.set_quoted('SESSION_LEAKS', meson.project_source_root() / 'tests/leaks.supp')
+configure_file(output: 'session_config.h', configuration: session_config)
+
+session = declare_dependency(
+  link_with: static_library('session', '../session/process.c', '../session/session.c',
+    '../session/wait.c', dependencies: [ekiden_dep, glib]),
+  include_directories: '..',
+  dependencies: [ekiden_dep, glib],
+)
+session_check = static_library('check', '../session/check.c', dependencies: [session, cmocka])
+slate = executable('slate', '../session/slate.c', dependencies: [ekiden_dep, glib])
+
+rig_needs = [session, wayland_server_headers]
 rig = declare_dependency(
-  link_with: static_library('rig', 'rig/input.c', 'rig/process.c', 'rig/rig.c', 'rig/us_keys.c',
-    'rig/wait.c', dependencies: rig_needs),
+  link_with: static_library('rig', 'rig/input.c', 'rig/rig.c', 'rig/us_keys.c',
+    dependencies: rig_needs),
   include_directories: '.',
   dependencies: rig_needs,
 )
 
 pad = executable('pad', 'pad.c', dependencies: ekiden_dep)
 scroller = executable('scroller', 'scroller.c', dependencies: ekiden_dep)
-expect = static_library('expect', 'expect.c', dependencies: [rig, cmocka])
+expect = static_library('expect', 'expect.c', link_with: session_check,
+  dependencies: [rig, cmocka])
 
-foreach name : ['chain', 'cost', 'form', 'gestures', 'scroll', 'seat', 'window']
+foreach name : ['chain', 'clipboard', 'cost', 'form', 'gestures', 'keyboard', 'scroll',
+  'seat', 'window']
   test(name,
     executable('test_' + name, 'test_@0@.c'.format(name), link_with: expect,
       dependencies: [rig, cmocka]),
     depends: [rig_modules, demos['chain'], demos['gestures'], demos['hello'], scenes, pad,
-      scroller],
+      scroller, slate],
     protocol: 'tap', env: test_env, suite: 'weston', timeout: 300,
   )
 endforeach

@@ -51,6 +51,9 @@ struct reply {
 	bool repainting;
 	bool has_window;
 	struct compat_box window; /* the front one */
+	int popups;
+	bool has_input_method, has_panel;
+	struct compat_box panel; /* the on-screen keyboard */
 	struct damage damage;
 	int screen_width, screen_height; /* only for a screenshot */
 };

@@ -34,6 +34,10 @@ bool compat_set_layout(const char *layout);
 bool compat_is_window(struct wl_resource *surface);
 /* False if no window shows. */
 bool compat_front_window(struct compat_box *box);
+/* How many xdg_popups show. */
+int compat_count_popups(void);
+/* False if no on-screen keyboard shows. */
+bool compat_input_panel(struct compat_box *box);
 /* Whether a repaint, and so a frame callback, is still to come. */
 bool compat_is_repainting(void);
 /* The output's last frame as 0xAARRGGBB, top row first. The caller frees it. NULL on failure. */

@@ -133,7 +133,7 @@ bool compat_set_layout(const char *layout)
 	return true;
 }
 
-static bool is_window(const struct weston_surface *surface)
+static bool is_window(struct weston_surface *surface)
 {
 	return surface && surface->role_name && strncmp(surface->role_name, "xdg_", 4) == 0;
 }
@@ -143,11 +143,11 @@ bool compat_is_window(struct wl_resource *surface)
 	return is_window(wl_resource_get_user_data(surface));
 }
 
-bool compat_front_window(struct compat_box *box)
+static bool find_front(bool (*matches)(struct weston_surface *), struct compat_box *box)
 {
 	struct weston_view *view;
 	wl_list_for_each (view, &seat.compositor->view_list, link) {
-		if (!is_window(view->surface))
+		if (!matches(view->surface))
 			continue;
 		float x, y;
 		weston_view_to_global_float(view, 0, 0, &x, &y);
@@ -155,6 +155,33 @@ bool compat_front_window(struct compat_box *box)
 		return true;
 	}
 	return false;
+}
+
+bool compat_front_window(struct compat_box *box)
+{
+	return find_front(is_window, box);
+}
+
+int compat_count_popups(void)
+{
+	int count = 0;
+	struct weston_view *view;
+	wl_list_for_each (view, &seat.compositor->view_list, link)
+		count += is_window(view->surface) && !strcmp(view->surface->role_name, "xdg_popup");
+	return count;
+}
+
+/* It has no role to know it by. */
+static bool is_input_panel(struct weston_surface *surface)
+{
+	char label[32];
+	return surface->get_label && surface->get_label(surface, label, sizeof label) > 0 &&
+	       strcmp(label, "input panel") == 0;
+}
+
+bool compat_input_panel(struct compat_box *box)
+{
+	return find_front(is_input_panel, box);
 }
 
 bool compat_is_repainting(void)

@@ -15,6 +15,7 @@ WL_EXPORT int wet_module_init(struct weston_compositor *compositor, int *argc, c
 static struct {
 	struct wl_display *display;
 	unsigned long requests;
+	bool has_input_method;
 	bool damage_pending;
 	int frames;
 	pixman_region32_t damage;
@@ -27,6 +28,8 @@ static void watch_request(void *data, enum wl_protocol_logger_type direction,
 	if (direction != WL_PROTOCOL_LOGGER_REQUEST)
 		return;
 	module.requests++;
+	if (strcmp(request->message->name, "get_input_panel_surface") == 0)
+		module.has_input_method = true;
 	if (strcmp(wl_resource_get_class(request->resource), "wl_surface") != 0 ||
 	    !compat_is_window(request->resource))
 		return;
@@ -151,6 +154,9 @@ static int serve(int fd, uint32_t mask, void *data)
 	reply.requests = module.requests;
 	reply.repainting = compat_is_repainting();
 	reply.has_window = compat_front_window(&reply.window);
+	reply.popups = compat_count_popups();
+	reply.has_input_method = module.has_input_method;
+	reply.has_panel = compat_input_panel(&reply.panel);
 	reply.damage = summarize_damage();
 
 	/* The rig counts on clients having been woken by the time that it reads the reply. */

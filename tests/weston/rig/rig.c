@@ -1,12 +1,10 @@
 #include "rig.h"
 
 #include <errno.h>
-#include <ftw.h>
 #include <glib.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/socket.h>
-#include <sys/un.h>
 #include <unistd.h>
 
 #include "rig_config.h"
@@ -14,55 +12,18 @@
 /* Nothing but the program under test may draw, animate or take the keyboard. */
 static const char weston_ini[] = "[core]\nidle-time=0\n"
 				 "[keyboard]\nkeymap_layout=us\n"
-				 "[input-method]\npath=\n"
 				 "[shell]\npanel-position=none\nlocking=false\n"
 				 "background-color=0xff000000\nanimation=none\n"
 				 "startup-animation=none\nclose-animation=none\n";
 
 static struct rig {
-	char *dir;
-	char **environment;
 	int socket;
 	struct process *compositor, *nested;
-	GPtrArray *programs;
 } rig;
 
 const char *rig_unavailable(void)
 {
 	return *RIG_UNAVAILABLE ? RIG_UNAVAILABLE : NULL;
-}
-
-void rig_setenv(const char *name, const char *value)
-{
-	rig.environment = value ? g_environ_setenv(rig.environment, name, value, true)
-				: g_environ_unsetenv(rig.environment, name);
-}
-
-static void isolate_environment(void)
-{
-	static const char *const inherited[] = {
-		"DISPLAY",	 "WAYLAND_DISPLAY",	"WAYLAND_SOCKET",
-		"WAYLAND_DEBUG", "XKB_DEFAULT_VARIANT", "XKB_DEFAULT_OPTIONS",
-	};
-	rig.environment = g_get_environ();
-	for (size_t i = 0; i < G_N_ELEMENTS(inherited); i++)
-		rig_setenv(inherited[i], NULL);
-	rig_setenv("XDG_RUNTIME_DIR", rig.dir);
-	rig_setenv("XDG_CONFIG_HOME", rig.dir); /* where weston looks for weston.ini */
-	rig_setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
-	rig_setenv("LC_ALL", "C.UTF-8");
-	rig_setenv("LSAN_OPTIONS", "suppressions='" RIG_LEAKS "':print_suppressions=0");
-}
-
-static void create_runtime_dir(void)
-{
-	GError *error = NULL;
-	rig.dir = g_dir_make_tmp("ekiden-XXXXXX", &error);
-	if (!rig.dir)
-		rig_fail("%s", error->message);
-	g_autofree char *ini = g_build_filename(rig.dir, "weston.ini", NULL);
-	if (!g_file_set_contents_full(ini, weston_ini, -1, G_FILE_SET_CONTENTS_NONE, 0600, &error))
-		rig_fail("%s", error->message);
 }
 
 static struct process *start_weston(const char *options, int fd)
@@ -71,7 +32,7 @@ static struct process *start_weston(const char *options, int fd)
 	g_auto(GStrv) argv = NULL;
 	if (!g_shell_parse_argv(command, NULL, &argv, NULL))
 		rig_fail("cannot parse: %s", command);
-	return process_start((const char *const *)argv, rig.environment, fd);
+	return session_serve((const char *const *)argv, (struct process_options){ .extra = fd });
 }
 
 void rig_start(enum rig_shell shell)
@@ -79,9 +40,10 @@ void rig_start(enum rig_shell shell)
 	if (rig_unavailable())
 		rig_fail("%s", rig_unavailable());
 	rig_stop();
-	create_runtime_dir();
-	isolate_environment();
-	rig.programs = g_ptr_array_new_with_free_func((GDestroyNotify)process_destroy);
+	session_start(NULL);
+	g_autofree char *ini =
+		g_strconcat(weston_ini, shell == RIG_TABLET ? "" : "[input-method]\npath=\n", NULL);
+	session_write("weston.ini", ini);
 
 	int ends[2];
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) < 0)
@@ -102,30 +64,13 @@ void rig_start(enum rig_shell shell)
 
 	/* The reply shows that weston listens. In the corner, the cursor covers nothing. */
 	rig_command(&(struct command){ COMMAND_POINTER_MOTION, .x = width - 1, .y = height - 1 });
-}
-
-static bool is_listening(const char *display)
-{
-	struct sockaddr_un address = { .sun_family = AF_UNIX };
-	snprintf(address.sun_path, sizeof address.sun_path, "%s/%s", rig.dir, display);
-	int fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
-	if (fd < 0)
-		rig_fail("cannot make a socket: %s", strerror(errno));
-	bool listening = connect(fd, (struct sockaddr *)&address, sizeof address) == 0;
-	close(fd);
-	return listening;
-}
-
-static void expect_running(struct process *process)
-{
-	if (!process_is_running(process))
-		rig_fail("%s ended with status %d:\n%s", process_name(process),
-			 process_wait(process), process_errors(process));
+	if (shell == RIG_TABLET)
+		WAIT_UNTIL(rig_status().has_input_method, "weston's keyboard does not start");
 }
 
 static bool has_drawn(struct process *process)
 {
-	expect_running(process);
+	process_expect_running(process);
 	struct reply status = rig_status();
 	return status.has_window && status.damage.pixels > 0;
 }
@@ -140,31 +85,17 @@ void rig_nest(void)
 {
 	rig.nested = start_weston(
 		"--backend=wayland-backend.so --socket=inner --fullscreen --shell=kiosk-shell.so",
-		-1);
+		0);
 	wait_for_window(rig.nested);
-	WAIT_UNTIL(is_listening("inner"), "the nested weston does not listen");
+	WAIT_UNTIL(session_is_listening("inner"), "the nested weston does not listen");
 	rig_setenv("WAYLAND_DISPLAY", "inner");
-}
-
-static int remove_entry(const char *path, const struct stat *info, int type, struct FTW *walk)
-{
-	return remove(path);
 }
 
 void rig_stop(void)
 {
-	if (rig.programs)
-		g_ptr_array_unref(rig.programs);
-	if (rig.nested)
-		process_destroy(rig.nested);
-	if (rig.compositor) {
-		process_destroy(rig.compositor);
+	session_stop();
+	if (rig.socket)
 		close(rig.socket);
-	}
-	if (rig.dir)
-		nftw(rig.dir, remove_entry, 4, FTW_DEPTH | FTW_PHYS);
-	g_free(rig.dir);
-	g_strfreev(rig.environment);
 	rig = (struct rig){ 0 };
 }
 
@@ -173,26 +104,12 @@ struct process *rig_compositor(void)
 	return rig.compositor;
 }
 
-struct process *rig_spawn(const char *program, const char *argument)
-{
-	g_autofree char *path = g_build_filename(RIG_BUILD_DIR, program, NULL);
-	const char *argv[] = { path, argument, NULL };
-	struct process *process = process_start(argv, rig.environment, -1);
-	g_ptr_array_add(rig.programs, process);
-	return process;
-}
-
 struct process *rig_launch(const char *program, const char *argument)
 {
 	rig_command(&(struct command){ .type = COMMAND_RESET_DAMAGE });
 	struct process *process = rig_spawn(program, argument);
 	wait_for_window(process);
 	return process;
-}
-
-struct process *rig_program(unsigned index)
-{
-	return rig.programs && index < rig.programs->len ? rig.programs->pdata[index] : NULL;
 }
 
 struct reply rig_command(const struct command *command)
@@ -239,25 +156,33 @@ void rig_settle(void)
 	WAIT_UNTIL(is_settled(), "the programs never come to rest");
 }
 
-cairo_surface_t *rig_screenshot(void)
+cairo_surface_t *rig_screenshot_of(struct compat_box box)
 {
 	struct command command = { .type = COMMAND_SCREENSHOT };
-	snprintf(command.text, sizeof command.text, "%s/screen", rig.dir);
+	snprintf(command.text, sizeof command.text, "%s/screen", session_dir());
 	struct reply reply = rig_command(&command);
 	g_autofree char *pixels = NULL;
-	if (!reply.has_window || !g_file_get_contents(command.text, &pixels, NULL, NULL))
-		rig_fail("there is no window to take a screenshot of");
+	if (!g_file_get_contents(command.text, &pixels, NULL, NULL))
+		rig_fail("weston has left no screenshot");
 
 	cairo_surface_t *screen = cairo_image_surface_create_for_data(
 		(unsigned char *)pixels, CAIRO_FORMAT_RGB24, reply.screen_width,
 		reply.screen_height, 4 * reply.screen_width);
-	cairo_surface_t *window = cairo_image_surface_create(CAIRO_FORMAT_RGB24, reply.window.width,
-							     reply.window.height);
-	cairo_t *cr = cairo_create(window);
-	cairo_set_source_surface(cr, screen, -reply.window.x, -reply.window.y);
+	cairo_surface_t *part =
+		cairo_image_surface_create(CAIRO_FORMAT_RGB24, box.width, box.height);
+	cairo_t *cr = cairo_create(part);
+	cairo_set_source_surface(cr, screen, -box.x, -box.y);
 	cairo_paint(cr);
 	cairo_destroy(cr);
 	cairo_surface_destroy(screen);
-	cairo_surface_flush(window);
-	return window;
+	cairo_surface_flush(part);
+	return part;
+}
+
+cairo_surface_t *rig_screenshot(void)
+{
+	struct reply status = rig_status();
+	if (!status.has_window)
+		rig_fail("there is no window to take a screenshot of");
+	return rig_screenshot_of(status.window);
 }

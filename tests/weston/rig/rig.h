@@ -1,5 +1,6 @@
 /* A private headless weston, worked from outside as a user would work it. There is one at a time.
- * Points are relative to the front window, and each action returns once everything has settled. */
+ * Points are relative to the front window, which can be a popup, and each action returns once
+ * everything has settled. */
 #pragma once
 
 #include <cairo.h>
@@ -7,12 +8,12 @@
 #include <linux/input-event-codes.h>
 
 #include "../module/commands.h"
-#include "process.h"
-#include "wait.h"
+#include "session/session.h"
 
 enum rig_shell {
 	RIG_KIOSK,   /* a window fills the screen */
 	RIG_DESKTOP, /* a window floats at its own size */
+	RIG_TABLET,  /* the same, with weston's on-screen keyboard */
 };
 
 enum { RIG_KIOSK_WIDTH = 800, RIG_KIOSK_HEIGHT = 600 };
@@ -30,15 +31,8 @@ void rig_stop(void);
 /* The outer weston. */
 struct process *rig_compositor(void);
 
-/* Starts a program, given by its path in the build folder, with `argument` unless that is NULL.
- * The rig owns the process. */
-struct process *rig_spawn(const char *program, const char *argument);
-/* The same, and waits for its window. */
+/* As rig_spawn(), and waits for its window. */
 struct process *rig_launch(const char *program, const char *argument);
-/* The programs in the order of their start; NULL past the last. */
-struct process *rig_program(unsigned index);
-/* Changes the environment of later programs. NULL unsets. */
-void rig_setenv(const char *name, const char *value);
 
 /* Waits until all input is handled and all that was drawn is on the screen. Timers may still run.
  */
@@ -49,6 +43,8 @@ struct reply rig_command(const struct command *command);
 struct reply rig_status(void);
 /* What the screen shows of the front window. The caller destroys it. */
 cairo_surface_t *rig_screenshot(void);
+/* The same for any part of the screen. */
+cairo_surface_t *rig_screenshot_of(struct compat_box box);
 
 void rig_touch_down(int finger, ek_point point);
 void rig_touch_move(int finger, ek_point point);

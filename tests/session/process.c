@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glib.h>
+#include <grp.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,8 +24,8 @@ struct capture {
 
 struct process {
 	char *name;
-	pid_t pid; /* 0 once it is reaped */
-	int status;
+	pid_t pid;     /* also of its group; reaped only when destroyed, so that it stays ours */
+	siginfo_t end; /* its si_pid is 0 while it runs */
 	bool awaited;
 	struct capture output, errors;
 };
@@ -59,23 +60,35 @@ static const char *capture_read(struct capture *capture)
 	return capture->text->str;
 }
 
-static _Noreturn void become(const struct process *process, const char *const argv[],
-			     char **environment, int fd)
+static bool change_user(const struct passwd *user)
 {
-	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	/* It may have no right to be in our working directory. */
+	return chdir("/") == 0 && setgroups(0, NULL) == 0 && setgid(user->pw_gid) == 0 &&
+	       setuid(user->pw_uid) == 0;
+}
+
+static _Noreturn void become(const struct process *process, const char *const argv[],
+			     struct process_options options)
+{
+	setpgid(0, 0);
+	dup2(options.input ? options.input : open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
 	dup2(process->output.fd, STDOUT_FILENO);
 	dup2(process->errors.fd, STDERR_FILENO);
-	if (fd >= 0) {
-		dup2(fd, 3);
+	if (options.extra) {
+		dup2(options.extra, 3);
 		fcntl(3, F_SETFD, 0); /* dup2() does nothing if it is 3 already */
 	}
-	execvpe(argv[0], (char *const *)argv, environment);
+	if (!options.user || change_user(options.user)) {
+		prctl(PR_SET_PDEATHSIG, SIGKILL); /* a change of user would clear it */
+		execvpe(argv[0], (char *const *)argv, options.environment);
+	}
 	perror(argv[0]);
 	_exit(127);
 }
 
-struct process *process_start(const char *const argv[], char **environment, int fd)
+struct process *process_start(const char *const argv[], struct process_options options)
 {
+	prctl(PR_SET_CHILD_SUBREAPER, 1); /* so that what it leaves behind can be waited for */
 	struct process *process = g_new0(struct process, 1);
 	process->name = g_path_get_basename(argv[0]);
 	process->output = capture_create();
@@ -84,16 +97,16 @@ struct process *process_start(const char *const argv[], char **environment, int 
 	if (process->pid < 0)
 		rig_fail("cannot start %s: %s", argv[0], strerror(errno));
 	if (process->pid == 0)
-		become(process, argv, environment, fd);
+		become(process, argv, options);
+	setpgid(process->pid, 0); /* whichever of the two runs first */
 	return process;
 }
 
 void process_destroy(struct process *process)
 {
-	if (process_is_running(process)) {
-		kill(process->pid, SIGKILL);
-		waitpid(process->pid, NULL, 0);
-	}
+	kill(-process->pid, SIGKILL);
+	while (waitpid(-process->pid, NULL, 0) > 0)
+		continue;
 	capture_finish(&process->output);
 	capture_finish(&process->errors);
 	g_free(process->name);
@@ -107,9 +120,8 @@ const char *process_name(const struct process *process)
 
 bool process_is_running(struct process *process)
 {
-	if (process->pid && waitpid(process->pid, &process->status, WNOHANG) != 0)
-		process->pid = 0;
-	return process->pid != 0;
+	waitid(P_PID, process->pid, &process->end, WEXITED | WNOHANG | WNOWAIT);
+	return process->end.si_pid == 0;
 }
 
 void process_kill(struct process *process, int signal)
@@ -122,8 +134,15 @@ int process_wait(struct process *process)
 {
 	process->awaited = true;
 	WAIT_UNTIL(!process_is_running(process), "%s does not end", process->name);
-	return WIFEXITED(process->status) ? WEXITSTATUS(process->status)
-					  : -WTERMSIG(process->status);
+	return process->end.si_code == CLD_EXITED ? process->end.si_status
+						  : -process->end.si_status;
+}
+
+void process_expect_running(struct process *process)
+{
+	if (!process_is_running(process))
+		rig_fail("%s ended with status %d:\n%s", process->name, process_wait(process),
+			 process_errors(process));
 }
 
 bool process_was_awaited(const struct process *process)
@@ -134,6 +153,11 @@ bool process_was_awaited(const struct process *process)
 const char *process_output(struct process *process)
 {
 	return capture_read(&process->output);
+}
+
+size_t process_output_length(const struct process *process)
+{
+	return process->output.text->len;
 }
 
 void process_skip_output(struct process *process)
