@@ -12,6 +12,7 @@ struct eki_text_input_v1 {
 	struct zwp_text_input_v1 *proxy;
 	struct eki_text_report sent; /* its window is 0 while we are not active */
 	uint32_t serial, reset_serial;
+	bool entered;	/* the compositor has answered our activation */
 	bool dismissed; /* the compositor has taken the input method away */
 	uint32_t shift_mask;
 
@@ -54,6 +55,13 @@ static void send_state(struct eki_text_input_v1 *input, const struct eki_text_re
 	input->sent = *report;
 }
 
+/* With real keys at hand the panel would only be in the way, until a finger asks for it. At
+ * start-up the seat may not have named its devices yet, but it has by the time of `enter`. */
+static bool needs_panel(const struct eki_text_input_v1 *input)
+{
+	return input->entered && !input->seat->keyboard;
+}
+
 void eki_text_input_v1_sync(struct eki_text_input_v1 *input)
 {
 	struct eki_seat *seat = input->seat;
@@ -72,6 +80,7 @@ void eki_text_input_v1_sync(struct eki_text_input_v1 *input)
 
 	if (input->dismissed || input->sent.window != report->window) {
 		zwp_text_input_v1_activate(input->proxy, seat->wl_seat, surface->wl_surface);
+		input->entered = false;
 		fresh = true;
 	} else if (fresh) {
 		zwp_text_input_v1_reset(input->proxy);
@@ -82,8 +91,7 @@ void eki_text_input_v1_sync(struct eki_text_input_v1 *input)
 	}
 	input->dismissed = false;
 
-	/* With real keys at hand the panel would only be in the way, until a finger asks for it. */
-	if (report->wants_keyboard || (fresh && !seat->keyboard))
+	if (report->wants_keyboard || (fresh && needs_panel(input)))
 		zwp_text_input_v1_show_input_panel(input->proxy);
 	if (fresh || !eki_text_reports_agree(&input->sent, report))
 		send_state(input, report);
@@ -164,6 +172,9 @@ static void handle_enter(void *data, struct zwp_text_input_v1 *proxy, struct wl_
 {
 	struct eki_text_input_v1 *input = data;
 	input->dismissed = false;
+	input->entered = true;
+	if (input->sent.window && needs_panel(input))
+		zwp_text_input_v1_show_input_panel(proxy);
 }
 
 /* The map is a row of names, each with its NUL, for the bits of `modifiers` below. */
