@@ -2,11 +2,21 @@
 #include "base/geometry.h"
 #include "core/app.h"
 #include "core/focus.h"
+#include "core/seat.h"
 
 enum { CORNER_RADIUS = 8 };
 
 /* What the popup that is being made starts with. */
 static const ek_popup_options *blueprint;
+/* The window of the latest touch, if that was a finger. */
+static ek_weak last_fingered;
+
+static bool is_used_by_finger(const ek_window *window)
+{
+	if (window->parent)
+		return ((const ek_popup *)window)->for_finger;
+	return last_fingered.object == (const ek_object *)window && !window->shows_focus;
+}
 
 static void popup_init(ek_object *self)
 {
@@ -26,6 +36,7 @@ static void popup_init(ek_object *self)
 	popup->edge = blueprint->edge;
 	popup->align = blueprint->align;
 	popup->passive = blueprint->passive;
+	popup->for_finger = is_used_by_finger(popup->window.parent);
 	blueprint = NULL;
 }
 
@@ -101,8 +112,23 @@ static bool close_all_but_ancestors(ek_window *window, void (*close)(ek_window *
 	return any;
 }
 
+static bool holds_pointer_button(const ek_window *window)
+{
+	const GPtrArray *seats = window->app->seats;
+
+	for (unsigned i = 0; i < seats->len; i++) {
+		const struct eki_contact *touch = ((struct eki_seat *)seats->pdata[i])->pointer.touch;
+
+		if (touch && touch->window == window)
+			return true;
+	}
+	return false;
+}
+
 bool eki_popups_close_outside(ek_window *window)
 {
+	ek_weak_set(&last_fingered,
+		    holds_pointer_button(window) ? NULL : EK_OBJECT(eki_window_toplevel(window)));
 	return close_all_but_ancestors(window, eki_window_ask_to_close) && !window->parent;
 }
 
@@ -165,6 +191,11 @@ ek_popup *ek_popup_create(const ek_popup_options *options)
 ek_view *ek_popup_anchor(ek_popup *popup)
 {
 	return eki_expect(ek_popup, popup) && eki_alive(popup->anchor) ? popup->anchor : NULL;
+}
+
+bool ek_popup_is_for_finger(ek_popup *popup)
+{
+	return eki_expect(ek_popup, popup) && popup->for_finger;
 }
 
 struct eki_popup_placement eki_popup_placement(const ek_popup *popup)

@@ -13,6 +13,7 @@ struct ek_popup {
 	ek_edges edge;
 	ek_align align;
 	bool passive;
+	bool for_finger;
 };
 
 /* The window itself, or for a popup the toplevel that it hangs on in the end. */

@@ -27,5 +27,7 @@ const ek_class *ek_popup_class(void);
 ek_popup *ek_popup_create(const ek_popup_options *options);
 /* The view that it hangs on. */
 ek_view *ek_popup_anchor(ek_popup *popup);
+/* Whether a finger opened it, rather than a pointer or the keys, so that it should be roomy. */
+bool ek_popup_is_for_finger(ek_popup *popup);
 
 EK_END_DECLS

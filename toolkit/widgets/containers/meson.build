@@ -1,2 +1,4 @@
 sources += files(
+  'alert.c',
+  'alert_view.c',
 )
