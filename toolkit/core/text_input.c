@@ -19,12 +19,17 @@ static bool starts_character(const char *text, size_t length, size_t offset)
 /* The window's first responder, if it edits text. */
 static ek_responder *describe(ek_window *window, ek_text_state *state)
 {
-	ek_responder *editor = window ? ek_window_first_responder(window) : NULL;
+	ek_responder *editor = eki_alive(window) ? ek_window_first_responder(window) : NULL;
 
 	*state = (ek_text_state){ .size = sizeof *state };
 	if (!editor || !eki_responder_methods(editor)->describe_text(editor, state) ||
 	    !eki_alive(editor))
 		return NULL;
+	if (state->purpose > EK_PURPOSE_PIN || !eki_rect_is_valid(state->caret)) {
+		ek_log_client_bug("describe_text", "%s has an unknown purpose or an invalid caret",
+				  eki_name(editor));
+		*state = (ek_text_state){ .purpose = MIN(state->purpose, EK_PURPOSE_PIN) };
+	}
 	if (state->text && (!starts_character(state->text, state->length, state->cursor) ||
 			    !starts_character(state->text, state->length, state->anchor))) {
 		ek_log_client_bug("describe_text", "%s has its selection outside its characters",
@@ -81,46 +86,90 @@ static bool has_new_editor(const struct eki_text_input *input, const ek_window *
 	       (window && input->first_responder_changes != window->first_responder_changes);
 }
 
-bool eki_text_input_is_due(ek_app *app)
+static eki_box caret_in_window(ek_responder *editor, ek_rect caret)
 {
-	return app->backend->ops->text_input_set &&
-	       (app->text_input.is_stale || has_new_editor(&app->text_input, editing_window(app)));
+	const ek_rect rect = ek_view_convert_rect(eki_responder_view(editor), NULL, caret);
+
+	return (eki_box){ eki_snap(rect.x), eki_snap(rect.y), eki_snap(rect.x + rect.width),
+			  eki_snap(rect.y + rect.height) };
 }
 
-void eki_text_input_update(ek_app *app)
+/* An editor does not know when layout or scrolling carries it along. */
+static bool caret_has_moved(const struct eki_text_input *input, ek_window *window)
+{
+	if (!input->has_editor || !window->first_responder)
+		return false;
+
+	const eki_box box = caret_in_window(ek_window_first_responder(window), input->caret);
+	return memcmp(&box, &input->caret_box, sizeof box) != 0;
+}
+
+bool eki_text_input_is_due(ek_app *app)
+{
+	const struct eki_text_input *input = &app->text_input;
+
+	if (!app->backend->ops->text_input_set)
+		return false;
+
+	ek_window *window = editing_window(app);
+	return input->is_stale || has_new_editor(input, window) || caret_has_moved(input, window);
+}
+
+/* The input method says no more to an editor whose window has lost the keys. */
+static void end_abandoned_preedit(ek_app *app)
+{
+	struct eki_text_input *input = &app->text_input;
+	ek_window *old = eki_app_find_window(app, input->window);
+
+	if (!input->shows_preedit || !has_new_editor(input, editing_window(app)))
+		return;
+	input->shows_preedit = false;
+	if (old && old->first_responder && !has_new_editor(input, old)) {
+		ek_responder *editor = ek_window_first_responder(old);
+
+		eki_responder_methods(editor)->set_preedit(editor, "", -1, -1);
+	}
+}
+
+static void report_editor(ek_app *app)
 {
 	struct eki_text_input *input = &app->text_input;
 	ek_text_state state;
-
-	if (!eki_text_input_is_due(app))
-		return;
 
 	ek_window *window = editing_window(app);
 	input->session += has_new_editor(input, window);
 	input->window = window ? window->id : 0;
 	input->first_responder_changes = window ? window->first_responder_changes : 0;
 
-	ek_dispatch_begin();
 	ek_responder *editor = describe(window, &state);
 	struct eki_text_report report = { .session = input->session };
 	if (editor) {
-		const ek_rect caret =
-			ek_view_convert_rect(eki_responder_view(editor), NULL, state.caret);
-
+		input->caret = state.caret;
+		input->caret_box = caret_in_window(editor, state.caret);
 		report.window = input->window;
-		report.purpose = MIN(state.purpose, EK_PURPOSE_PIN);
+		report.purpose = state.purpose;
 		report.multiline = state.multiline;
-		report.caret = (eki_box){ eki_snap(caret.x), eki_snap(caret.y),
-					  eki_snap(caret.x + caret.width),
-					  eki_snap(caret.y + caret.height) };
+		report.caret = input->caret_box;
 		report.edited_by_method = input->edited_by_method;
 		report.wants_keyboard = input->wants_keyboard;
 		if (state.text && !is_secret(state.purpose))
 			cut_surroundings(&report, &state);
 	}
+	input->has_editor = editor != NULL;
 	input->is_stale = input->edited_by_method = input->wants_keyboard = false;
 	if (eki_alive(app))
 		app->backend->ops->text_input_set(app->backend, &report);
+}
+
+void eki_text_input_update(ek_app *app)
+{
+	if (!eki_text_input_is_due(app))
+		return;
+
+	ek_dispatch_begin();
+	end_abandoned_preedit(app);
+	if (eki_alive(app))
+		report_editor(app);
 	ek_dispatch_end();
 }
 
@@ -133,6 +182,11 @@ static bool can_delete(const ek_text_state *state, size_t before, size_t after)
 	return state->text && before <= low &&
 	       starts_character(state->text, state->length, low - before) &&
 	       starts_character(state->text, state->length, high + after);
+}
+
+static bool is_still_first(ek_responder *editor)
+{
+	return eki_alive(editor) && ek_responder_is_first(editor);
 }
 
 static void show_preedit(ek_responder *editor, const ek_input *input)
@@ -150,26 +204,32 @@ static void show_preedit(ek_responder *editor, const ek_input *input)
 
 void eki_text_input_apply(ek_window *window, const ek_input *input)
 {
+	struct eki_text_input *told = &window->app->text_input;
 	ek_text_state state;
-	ek_responder *editor = describe(window, &state);
 
+	/* The input method has yet to hear of this editor, so the edit was meant for the last. */
+	if (told->window == window->id && has_new_editor(told, window))
+		return;
+
+	ek_responder *editor = describe(window, &state);
 	if (!editor)
 		return;
 
 	const ek_responder_methods *methods = eki_responder_methods(editor);
 	const size_t before = input->text.delete_before, after = input->text.delete_after;
 
-	window->app->text_input.edited_by_method = true;
+	told->is_stale = told->edited_by_method = true;
+	told->shows_preedit = input->text.preedit && *input->text.preedit;
 	methods->set_preedit(editor, "", -1, -1);
 	if ((before || after) && describe(window, &state) == editor &&
 	    can_delete(&state, before, after))
 		methods->delete_surrounding(editor, before, after);
-	if (input->text.commit && *input->text.commit && ek_responder_is_first(editor)) {
+	if (input->text.commit && *input->text.commit && is_still_first(editor)) {
 		g_autofree char *valid = g_utf8_make_valid(input->text.commit, -1);
 
 		methods->insert_text(editor, valid);
 	}
-	if (input->text.preedit && *input->text.preedit && ek_responder_is_first(editor))
+	if (input->text.preedit && *input->text.preedit && is_still_first(editor))
 		show_preedit(editor, input);
 }
 

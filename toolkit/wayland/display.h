@@ -30,9 +30,9 @@ struct eki_display {
 	struct wl_list surfaces;    /* eki_surface.link */
 	struct eki_seat *last_seat; /* the one that was last used, or NULL */
 
-	/* For each ek_clipboard: what we offer, and the seat that last told of an offer. */
+	/* For each ek_clipboard: what we offer, and the offer of some seat that reads go to. */
 	struct eki_source *sources[2];
-	struct eki_seat *offering_seats[2];
+	struct eki_offer *offers[2];
 	ek_object *transfers; /* owns those under way; made at first need */
 	struct eki_text_report text;
 

@@ -1,5 +1,6 @@
 #include "wayland/offer.h"
 
+#include "wayland/seat.h"
 #include "wayland/transfer.h"
 
 #include "primary-selection-unstable-v1-client.h"
@@ -78,6 +79,15 @@ void eki_offer_destroy(struct eki_offer *offer)
 	g_free(offer);
 }
 
+void eki_offer_report(struct eki_display *display, ek_clipboard clipboard, struct eki_offer *offer)
+{
+	ek_input input = { .type = EK_INPUT_OFFER, .offer.clipboard = clipboard };
+	input.offer.is_ours = offer && offer->is_ours;
+	input.offer.types = offer && !offer->is_ours ? offer->types->str : NULL;
+	eki_timeline_add(&display->timeline, input);
+	display->offers[clipboard] = offer;
+}
+
 void eki_offer_read(struct eki_display *display, struct eki_offer *offer, const char *mime_type,
 		    uint32_t request)
 {
@@ -109,9 +119,15 @@ static void send_type(const struct eki_source *source, const char *mime_type, in
 
 static void lose_selection(struct eki_source *source)
 {
-	ek_input input = { .type = EK_INPUT_OFFER, .offer.clipboard = source->clipboard };
-	eki_timeline_add(&source->display->timeline, input);
-	source->display->sources[source->clipboard] = NULL;
+	struct eki_display *display = source->display;
+	struct eki_offer *offer = display->offers[source->clipboard];
+
+	/* The offer that takes its place may have come already, or ours was refused and the one
+	 * from before still stands. */
+	if (!offer && display->last_seat)
+		offer = display->last_seat->selections.offers[source->clipboard];
+	eki_offer_report(display, source->clipboard, offer && !offer->is_ours ? offer : NULL);
+	display->sources[source->clipboard] = NULL;
 	eki_source_destroy(source);
 }
 

@@ -18,6 +18,8 @@ struct eki_offer {
 struct eki_offer *eki_offer_create(struct wl_data_offer *wl_offer,
 				   struct zwp_primary_selection_offer_v1 *primary_offer);
 void eki_offer_destroy(struct eki_offer *offer);
+/* Makes it the one that reads go to, and tells the app. NULL says that there is nothing. */
+void eki_offer_report(struct eki_display *display, ek_clipboard clipboard, struct eki_offer *offer);
 /* Queues one EK_INPUT_DATA for the request, also if `offer` is NULL. */
 void eki_offer_read(struct eki_display *display, struct eki_offer *offer, const char *mime_type,
 		    uint32_t request);

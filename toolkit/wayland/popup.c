@@ -2,6 +2,7 @@
 
 #include "wayland/seat.h"
 #include "wayland/surface.h"
+#include "wayland/text_input.h"
 
 #include "xdg-shell-client.h"
 
@@ -11,6 +12,10 @@ static void handle_configure(void *data, struct xdg_popup *xdg_popup, int32_t x,
 	struct eki_surface *surface = data;
 	surface->pending.configure.width = MAX(width, 0);
 	surface->pending.configure.height = MAX(height, 0);
+	surface->is_placed = true;
+	surface->x = x;
+	surface->y = y;
+	eki_text_inputs_sync(surface->display);
 }
 
 static void handle_done(void *data, struct xdg_popup *xdg_popup)
@@ -67,11 +72,26 @@ static void position(struct xdg_positioner *positioner, const struct eki_popup_p
 					    : XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_FLIP_Y));
 }
 
+/* A popup can hand on only the grab that it has. NULL if there is none to be had. */
+static const struct eki_seat *seat_to_grab(const struct eki_surface *parent)
+{
+	if (!parent->xdg_popup)
+		return parent->display->last_seat;
+
+	const struct eki_seat *seat;
+	wl_list_for_each (seat, &parent->display->seats, link) {
+		if (seat->name == parent->grab_seat)
+			return seat;
+	}
+	return NULL;
+}
+
 struct eki_surface *eki_popup_create(struct eki_surface *parent, uint32_t window,
 				     const struct eki_popup_placement *placement)
 {
 	struct eki_display *display = parent->display;
 	struct eki_surface *surface = eki_surface_create(display, window, false);
+	surface->parent = parent->window;
 
 	struct xdg_positioner *positioner = xdg_wm_base_create_positioner(display->wm_base);
 	position(positioner, placement);
@@ -80,12 +100,11 @@ struct eki_surface *eki_popup_create(struct eki_surface *parent, uint32_t window
 	xdg_positioner_destroy(positioner);
 	xdg_popup_add_listener(surface->xdg_popup, &popup_listener, surface);
 
-	/* A grab is granted for the serial of a press or a down, and not for that of its release.
-	 */
-	const struct eki_seat *seat = display->last_seat;
-	if (placement->grabs && seat && (!parent->xdg_popup || parent->grabs)) {
+	/* A grab is granted for the serial of a press or a down, not for that of its release. */
+	const struct eki_seat *seat = seat_to_grab(parent);
+	if (placement->grabs && seat) {
 		xdg_popup_grab(surface->xdg_popup, seat->wl_seat, seat->press_serial);
-		surface->grabs = true;
+		surface->grab_seat = seat->name;
 	}
 	if (!placement->grabs) {
 		struct wl_region *nothing = wl_compositor_create_region(display->compositor);

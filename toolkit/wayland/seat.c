@@ -76,6 +76,8 @@ void eki_seat_report_at(struct eki_seat *seat, uint32_t stamp, ek_input input)
 
 void eki_seat_note_serial(struct eki_seat *seat, uint32_t serial, bool pressed)
 {
+	if (seat->display->last_seat && seat->display->last_seat != seat)
+		eki_selections_prefer(seat);
 	seat->display->last_seat = seat;
 	seat->serial = serial;
 	if (pressed)

@@ -11,28 +11,51 @@ static void announce(struct eki_seat *seat, struct eki_offer *offer)
 	seat->selections.announced = offer;
 }
 
-static void select_offer(struct eki_seat *seat, ek_clipboard clipboard, struct eki_offer *offer)
+static void drop_offer(struct eki_seat *seat, ek_clipboard clipboard)
 {
 	struct eki_display *display = seat->display;
-	struct eki_offer **slot = &seat->selections.offers[clipboard];
+	struct eki_offer *offer = g_steal_pointer(&seat->selections.offers[clipboard]);
 
-	if (offer == seat->selections.announced)
-		seat->selections.announced = NULL;
-	else if (offer != *slot)
-		offer = NULL;
-	if (offer != *slot)
-		g_clear_pointer(slot, eki_offer_destroy);
-	*slot = offer;
-	display->offering_seats[clipboard] = seat;
-
-	/* An empty selection can be news from before ours was set; `cancelled` says if that goes.
-	 */
-	if (!offer && display->sources[clipboard])
+	if (!offer)
 		return;
-	ek_input input = { .type = EK_INPUT_OFFER, .offer.clipboard = clipboard };
-	input.offer.is_ours = offer && offer->is_ours;
-	input.offer.types = offer && !offer->is_ours ? offer->types->str : NULL;
-	eki_seat_report(seat, input);
+	/* Only `cancelled` says that our own selection has gone. */
+	if (display->offers[clipboard] == offer && offer->is_ours)
+		display->offers[clipboard] = NULL;
+	else if (display->offers[clipboard] == offer)
+		eki_offer_report(display, clipboard, NULL);
+	eki_offer_destroy(offer);
+}
+
+static void select_offer(struct eki_seat *seat, ek_clipboard clipboard, struct eki_offer *offer)
+{
+	struct eki_selections *selections = &seat->selections;
+
+	if (offer && offer == selections->offers[clipboard])
+		return;
+	drop_offer(seat, clipboard);
+	if (!offer || offer != selections->announced)
+		return;
+
+	/* A clipboard manager brings old contents back with all their types, our mark too. */
+	offer->is_ours = offer->is_ours && seat->display->sources[clipboard];
+	selections->offers[clipboard] = g_steal_pointer(&selections->announced);
+
+	/* That of a seat which is not in use waits for eki_selections_prefer(). */
+	const struct eki_seat *in_use = seat->display->last_seat;
+	if (!in_use || in_use == seat || !in_use->selections.offers[clipboard])
+		eki_offer_report(seat->display, clipboard, offer);
+}
+
+void eki_selections_prefer(struct eki_seat *seat)
+{
+	struct eki_display *display = seat->display;
+
+	for (ek_clipboard board = EK_CLIPBOARD; board <= EK_PRIMARY_SELECTION; board++) {
+		struct eki_offer *offer = seat->selections.offers[board];
+		if (offer && offer != display->offers[board] &&
+		    (!offer->is_ours || display->sources[board]))
+			eki_offer_report(display, board, offer);
+	}
 }
 
 static void handle_data_offer(void *data, struct wl_data_device *device,
@@ -105,6 +128,7 @@ void eki_selections_update(struct eki_seat *seat)
 	const struct eki_display *display = seat->display;
 
 	if (!display->data_devices) {
+		drop_offer(seat, EK_CLIPBOARD);
 		g_clear_pointer(&selections->data_device, release_data_device);
 	} else if (!selections->data_device) {
 		selections->data_device = wl_data_device_manager_get_data_device(
@@ -113,6 +137,7 @@ void eki_selections_update(struct eki_seat *seat)
 	}
 
 	if (!display->primary_devices) {
+		drop_offer(seat, EK_PRIMARY_SELECTION);
 		g_clear_pointer(&selections->primary_device,
 				zwp_primary_selection_device_v1_destroy);
 	} else if (!selections->primary_device) {
@@ -126,14 +151,8 @@ void eki_selections_update(struct eki_seat *seat)
 void eki_selections_finish(struct eki_seat *seat)
 {
 	announce(seat, NULL);
-	for (ek_clipboard clipboard = EK_CLIPBOARD; clipboard <= EK_PRIMARY_SELECTION;
-	     clipboard++) {
-		if (seat->display->offering_seats[clipboard] == seat) {
-			select_offer(seat, clipboard, NULL);
-			seat->display->offering_seats[clipboard] = NULL;
-		}
-		g_clear_pointer(&seat->selections.offers[clipboard], eki_offer_destroy);
-	}
+	drop_offer(seat, EK_CLIPBOARD);
+	drop_offer(seat, EK_PRIMARY_SELECTION);
 	g_clear_pointer(&seat->selections.data_device, release_data_device);
 	g_clear_pointer(&seat->selections.primary_device, zwp_primary_selection_device_v1_destroy);
 }
@@ -157,6 +176,10 @@ void eki_selection_set(struct eki_backend *backend, ek_clipboard clipboard, ek_p
 			display->sources[clipboard]->primary_source, seat->serial);
 	}
 
+	/* What was there is history, so its end is no news. */
+	if (payload)
+		display->offers[clipboard] = NULL;
+
 	/* Only now, so that the selection is never empty in between. */
 	g_clear_pointer(&old, eki_source_destroy);
 }
@@ -165,8 +188,6 @@ void eki_selection_read(struct eki_backend *backend, ek_clipboard clipboard, con
 			uint32_t request)
 {
 	struct eki_display *display = eki_display_from_backend(backend);
-	const struct eki_seat *seat = display->offering_seats[clipboard];
 
-	eki_offer_read(display, seat ? seat->selections.offers[clipboard] : NULL, mime_type,
-		       request);
+	eki_offer_read(display, display->offers[clipboard], mime_type, request);
 }

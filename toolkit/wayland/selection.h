@@ -15,6 +15,8 @@ struct eki_selections {
 /* Gets or drops the devices, as the display has their globals. */
 void eki_selections_update(struct eki_seat *seat);
 void eki_selections_finish(struct eki_seat *seat);
+/* The user has turned to this seat, so a paste takes what it holds. */
+void eki_selections_prefer(struct eki_seat *seat);
 
 /* Operations of core/backend.h. */
 void eki_selection_set(struct eki_backend *backend, ek_clipboard clipboard, ek_payload *payload);

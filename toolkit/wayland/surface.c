@@ -28,6 +28,20 @@ struct eki_surface *eki_surface_find(struct eki_display *display, uint32_t windo
 	return NULL;
 }
 
+bool eki_surface_convert_box(struct eki_display *display, uint32_t window, uint32_t ancestor,
+			     pixman_box32_t *box)
+{
+	while (window != ancestor) {
+		const struct eki_surface *popup = eki_surface_find(display, window);
+		if (!popup || !popup->is_placed)
+			return false;
+		*box = (pixman_box32_t){ box->x1 + popup->x, box->y1 + popup->y, box->x2 + popup->x,
+					 box->y2 + popup->y };
+		window = popup->parent;
+	}
+	return true;
+}
+
 void eki_surface_report(struct eki_surface *surface, ek_input input)
 {
 	input.window = surface->window;

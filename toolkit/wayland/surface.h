@@ -19,7 +19,12 @@ struct eki_surface {
 	ek_input pending; /* the role's configure, which takes effect at xdg_surface.configure */
 	uint32_t configure_serial;
 	bool owes_ack;
-	bool grabs;
+
+	/* Of a popup. */
+	uint32_t parent; /* a window */
+	bool is_placed;
+	int32_t x, y;	    /* in the parent */
+	uint32_t grab_seat; /* a name, or 0 */
 };
 
 /* The caller gives it its role and commits. */
@@ -35,5 +40,8 @@ void eki_surface_present(struct eki_surface *surface, const pixman_region32_t *d
 /* The window that a surface shows. 0 for NULL, which is how an event names a surface that we have
  * destroyed, and for a surface that is no window. */
 uint32_t eki_surface_window(struct wl_surface *wl_surface);
+/* Moves a box of a window into `ancestor`. False if that is neither it nor one that it hangs on. */
+bool eki_surface_convert_box(struct eki_display *display, uint32_t window, uint32_t ancestor,
+			     pixman_box32_t *box);
 /* NULL if that window is not on the screen. */
 struct eki_surface *eki_surface_find(struct eki_display *display, uint32_t window);

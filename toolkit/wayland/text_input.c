@@ -23,11 +23,8 @@ void eki_text_inputs_finish(struct eki_seat *seat)
 	g_clear_pointer(&seat->text_input_v1, eki_text_input_v1_destroy);
 }
 
-void eki_text_inputs_set(struct eki_backend *backend, const struct eki_text_report *report)
+void eki_text_inputs_sync(struct eki_display *display)
 {
-	struct eki_display *display = eki_display_from_backend(backend);
-	display->text = *report;
-
 	struct eki_seat *seat;
 	wl_list_for_each (seat, &display->seats, link) {
 		if (seat->text_input_v3)
@@ -35,7 +32,14 @@ void eki_text_inputs_set(struct eki_backend *backend, const struct eki_text_repo
 		if (seat->text_input_v1)
 			eki_text_input_v1_sync(seat->text_input_v1);
 	}
-	display->text.wants_keyboard = false;
+}
+
+void eki_text_inputs_set(struct eki_backend *backend, const struct eki_text_report *report)
+{
+	struct eki_display *display = eki_display_from_backend(backend);
+	display->text = *report;
+	eki_text_inputs_sync(display);
+	display->text.wants_keyboard = display->text.edited_by_method = false;
 }
 
 bool eki_text_reports_agree(const struct eki_text_report *a, const struct eki_text_report *b)

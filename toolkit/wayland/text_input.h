@@ -8,6 +8,8 @@ struct eki_seat;
 /* Gets or drops the seat's text input, as the display has a global for one. */
 void eki_text_inputs_update(struct eki_seat *seat);
 void eki_text_inputs_finish(struct eki_seat *seat);
+/* Tells every seat's input method what it does not know yet. */
+void eki_text_inputs_sync(struct eki_display *display);
 /* An operation of core/backend.h. */
 void eki_text_inputs_set(struct eki_backend *backend, const struct eki_text_report *report);
 

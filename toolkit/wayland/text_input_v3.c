@@ -62,12 +62,16 @@ static void send_state(struct eki_text_input_v3 *input, const struct eki_text_re
 
 void eki_text_input_v3_sync(struct eki_text_input_v3 *input)
 {
-	const struct eki_text_report *report = &input->seat->display->text;
-	bool wanted = input->focus && report->window == input->focus;
+	struct eki_display *display = input->seat->display;
+	struct eki_text_report report = display->text;
+
+	/* Some compositors leave the focus with the parent while a popup has the keys. */
+	bool wanted = input->focus &&
+		      eki_surface_convert_box(display, report.window, input->focus, &report.caret);
 
 	/* Surrounding text cannot be taken back, but by starting afresh. */
-	if (input->sent.window && (!wanted || report->session != input->sent.session ||
-				   report->has_text != input->sent.has_text)) {
+	if (input->sent.window && (!wanted || report.session != input->sent.session ||
+				   report.has_text != input->sent.has_text)) {
 		zwp_text_input_v3_disable(input->proxy);
 		commit(input);
 		input->sent.window = 0;
@@ -78,11 +82,11 @@ void eki_text_input_v3_sync(struct eki_text_input_v3 *input)
 
 	if (!input->sent.window) {
 		zwp_text_input_v3_enable(input->proxy);
-		send_state(input, report);
+		send_state(input, &report);
 		input->enabling_commit = input->commits;
-	} else if (report->wants_keyboard || !eki_text_reports_agree(&input->sent, report)) {
+	} else if (report.wants_keyboard || !eki_text_reports_agree(&input->sent, &report)) {
 		/* Compositors answer each commit with `done`, so an idle one would never end. */
-		send_state(input, report);
+		send_state(input, &report);
 	}
 }
 

@@ -12,7 +12,8 @@ enum { PATIENCE = 5 /* seconds with no progress */, CHUNK = 64 * 1024 };
 
 struct eki_transfer {
 	int fd;
-	ek_timer *stall;
+	ek_timer *beat;
+	int silent_seconds;
 	GBytes *outgoing;
 	size_t sent;
 	GString *incoming;
@@ -43,12 +44,19 @@ static void conclude(ek_object *self, bool whole)
 	ek_destroy(self);
 }
 
-static void handle_stall(ek_timer *timer, void *self)
+/* Beats that we miss are not counted, so an owner is never blamed for our being busy. */
+static void handle_beat(ek_timer *timer, void *self)
 {
-	if (ek_state(eki_transfer, self)->incoming)
-		ek_log_error("gave up on another program's data: it sent nothing for %d s",
-			     PATIENCE);
+	if (++ek_state(eki_transfer, self)->silent_seconds < PATIENCE)
+		return;
+	ek_log_error("gave up on another program's data: it sent nothing for %d s", PATIENCE);
 	conclude(self, false);
+}
+
+static void renew_patience(struct eki_transfer *transfer)
+{
+	transfer->silent_seconds = 0;
+	ek_timer_start_repeating(transfer->beat, 1);
 }
 
 /* A write to a closed pipe raises SIGPIPE, whose handling is the app's own business. */
@@ -84,8 +92,6 @@ static void handle_writable(ek_watch *watch, int fd, ek_watch_events ready, void
 	transfer->sent += (size_t)MAX(written, 0);
 	if (written <= 0 || transfer->sent == length)
 		conclude(self, true);
-	else
-		ek_timer_start(transfer->stall, PATIENCE);
 }
 
 static void handle_readable(ek_watch *watch, int fd, ek_watch_events ready, void *self)
@@ -100,7 +106,7 @@ static void handle_readable(ek_watch *watch, int fd, ek_watch_events ready, void
 		conclude(self, false);
 	} else if (length > 0) {
 		g_string_append_len(transfer->incoming, chunk, length);
-		ek_timer_start(transfer->stall, PATIENCE);
+		renew_patience(transfer);
 	} else if (length == 0) {
 		conclude(self, true);
 	} else if (errno != EAGAIN && errno != EINTR) {
@@ -109,30 +115,32 @@ static void handle_readable(ek_watch *watch, int fd, ek_watch_events ready, void
 	}
 }
 
-static struct eki_transfer *start(struct eki_display *display, int fd, ek_watch_events events,
-				  ek_watch_callback callback)
+static ek_object *start(struct eki_display *display, int fd, ek_watch_events events,
+			ek_watch_callback callback)
 {
 	if (!display->transfers)
 		display->transfers = ek_object_create(ek_object_class(), NULL);
 
 	ek_object *self = ek_new(eki_transfer, display->transfers);
-	struct eki_transfer *transfer = ek_state(eki_transfer, self);
-	transfer->fd = fd;
-	transfer->stall = ek_timer_create(self, handle_stall, self);
+	ek_state(eki_transfer, self)->fd = fd;
 	g_unix_set_fd_nonblocking(fd, true, NULL);
-	ek_timer_start(transfer->stall, PATIENCE);
 	ek_watch_create(self, fd, events, callback, self);
-	return transfer;
+	return self;
 }
 
+/* A reader may take its time, as a pager does: it could not tell a cut from the end. */
 void eki_transfer_send(struct eki_display *display, int fd, GBytes *bytes)
 {
-	start(display, fd, EK_WATCH_WRITABLE, handle_writable)->outgoing = g_bytes_ref(bytes);
+	ek_object *self = start(display, fd, EK_WATCH_WRITABLE, handle_writable);
+	ek_state(eki_transfer, self)->outgoing = g_bytes_ref(bytes);
 }
 
 void eki_transfer_receive(struct eki_display *display, int fd, uint32_t request)
 {
-	struct eki_transfer *transfer = start(display, fd, EK_WATCH_READABLE, handle_readable);
+	ek_object *self = start(display, fd, EK_WATCH_READABLE, handle_readable);
+	struct eki_transfer *transfer = ek_state(eki_transfer, self);
+	transfer->beat = ek_timer_create(self, handle_beat, self);
+	renew_patience(transfer);
 	transfer->incoming = g_string_new(NULL);
 	transfer->request = request;
 }
