@@ -2,9 +2,13 @@ wayland_server = dependency('wayland-server', version: '>= 1.21')
 script_deps = [ekiden_dep, cmocka, glib, wayland_server, xkbcommon]
 
 script_library = static_library('script',
+  'compositor/input_method.c',
+  'compositor/popup.c',
   'compositor/seat.c',
+  'compositor/selection.c',
   'compositor/server.c',
   'compositor/shell.c',
+  'editor.c',
   'recorder.c',
   'script.c',
   protocol_server_code,
@@ -12,8 +16,8 @@ script_library = static_library('script',
   dependencies: script_deps,
 )
 
-foreach name : ['connection', 'cursor', 'keyboard', 'pointer', 'repeat', 'scroll', 'seats',
-    'shortcuts', 'time', 'touch', 'window']
+foreach name : ['connection', 'cursor', 'input-method', 'keyboard', 'pointer', 'popup', 'repeat',
+    'scroll', 'seats', 'selection', 'shortcuts', 'time', 'touch', 'window']
   exe = executable('test-' + name, 'test-' + name + '.c', protocol_server_headers,
     link_with: script_library, dependencies: script_deps)
   test(name, exe, protocol: 'tap', env: test_env, suite: 'protocol')

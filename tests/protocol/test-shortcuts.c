@@ -138,6 +138,59 @@ static void altgr_types_and_is_not_alt(void **state)
 	expect("text @", "Alt+Q", "Super+Q");
 }
 
+static void note_command(void *name)
+{
+	journal_add("command %s", (const char *)name);
+}
+
+static void start_with_commands_on(const char *layout, const char *variant)
+{
+	start(8, SEAT_KEYBOARD, RECORD_TEXT);
+	for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+		ek_key_command_create_callback(window.view, shortcuts[i].key,
+					       shortcuts[i].modifiers, note_command,
+					       (void *)shortcuts[i].name);
+	keyboard_layout(seat, layout, variant, NULL);
+	keyboard_enter(seat, window.surface, 0);
+}
+
+/* The keys are those of that layout's C and Z. */
+static void check_commands_with_and_without_locks(uint32_t c, uint32_t z)
+{
+	for (int locked = 0; locked < 2; locked++) {
+		tap_with(KEY_LEFTCTRL, c);
+		tap_with(KEY_LEFTCTRL, z);
+		tap_with_ctrl_shift(z);
+		tap_with(KEY_LEFTSHIFT, KEY_TAB);
+		expect("command Ctrl+C", "command Ctrl+Z", "command Ctrl+Shift+Z",
+		       "command Shift+Tab");
+		key_tap(seat, KEY_CAPSLOCK);
+		key_tap(seat, KEY_NUMLOCK);
+	}
+}
+
+static void key_commands_work_on_russian(void **state)
+{
+	start_with_commands_on("ru", NULL);
+	check_commands_with_and_without_locks(KEY_C, KEY_Z);
+}
+
+static void key_commands_work_on_dvorak(void **state)
+{
+	start_with_commands_on("us", "dvorak");
+	check_commands_with_and_without_locks(KEY_I, KEY_SLASH);
+}
+
+static void key_commands_work_on_azerty(void **state)
+{
+	start_with_commands_on("fr", NULL);
+	check_commands_with_and_without_locks(KEY_C, KEY_W);
+	tap_with_ctrl_shift(KEY_1);
+	tap_with_ctrl_shift(KEY_EQUAL);
+	tap_with(KEY_RIGHTALT, KEY_0);
+	expect("command Ctrl+1", "command Ctrl+plus", "text @");
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -151,6 +204,9 @@ int main(void)
 		SCRIPT(plus_may_need_shift),
 		SCRIPT(shift_makes_another_shortcut_of_a_letter_and_of_tab),
 		SCRIPT(altgr_types_and_is_not_alt),
+		SCRIPT(key_commands_work_on_russian),
+		SCRIPT(key_commands_work_on_dvorak),
+		SCRIPT(key_commands_work_on_azerty),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

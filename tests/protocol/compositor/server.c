@@ -302,6 +302,17 @@ int server_count(const struct wl_interface *interface)
 	return search_client(interface, NULL).count;
 }
 
+struct wl_resource *server_create(const struct wl_interface *interface, struct wl_resource *parent)
+{
+	return create_resource(interface, wl_resource_get_version(parent), 0,
+			       wl_resource_get_user_data(parent));
+}
+
+uint32_t server_last_serial(void)
+{
+	return wl_display_get_serial(server.display);
+}
+
 uint32_t server_serial(void)
 {
 	return wl_display_next_serial(server.display);

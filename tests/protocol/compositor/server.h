@@ -53,7 +53,11 @@ struct wl_resource *server_get(const struct wl_interface *interface, const void 
 /* How many objects of that interface the client has. */
 int server_count(const struct wl_interface *interface);
 
+/* An object for an event of `parent` to introduce. It starts with the same user data. */
+struct wl_resource *server_create(const struct wl_interface *interface, struct wl_resource *parent);
+
 uint32_t server_serial(void);
+uint32_t server_last_serial(void);
 uint32_t server_stamp(void);
 /* Puts the events so far into the client's socket. */
 void server_flush(void);

@@ -1,1 +1,3 @@
-programs += {}
+programs += {
+  'transfers': files('clipboard.c', 'input_method.c'),
+}
