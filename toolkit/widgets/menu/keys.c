@@ -1,8 +1,6 @@
 /* A menu by keys. */
 #include "panel.h"
 
-#include <ekiden/focus.h>
-
 static void go_to(struct panel *panel, int index)
 {
 	if (index == NO_ROW)
@@ -10,7 +8,7 @@ static void go_to(struct panel *panel, int index)
 
 	const struct row *row = panel->rows->pdata[index];
 	eki_panel_highlight(panel, index);
-	ek_view_reveal(panel->sheet, ek_rect_inset(row->frame, 0, -MENU_PADDING));
+	ek_scroll_view_scroll_to(panel->scroll_view, false, ek_rect_inset(row->frame, 0, -MENU_PADDING));
 }
 
 static gunichar initial(const char *text)

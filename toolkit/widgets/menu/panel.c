@@ -2,7 +2,6 @@
 
 #include <ekiden/focus.h>
 #include <ekiden/log.h>
-#include <ekiden/scroll_view.h>
 #include <math.h>
 
 /* A longer menu scrolls, as does one that the compositor has no room for. */
@@ -54,6 +53,7 @@ static struct panel *fill(ek_popup *popup, GPtrArray *rows)
 	ek_window_set_size(EK_WINDOW(popup), (int)size.width, (int)fmin(size.height, MOST_HEIGHT));
 
 	ek_scroll_view *scroll_view = ek_scroll_view_create(ek_window_content(EK_WINDOW(popup)));
+	panel->scroll_view = scroll_view;
 	panel->sheet = ek_new(eki_sheet, scroll_view);
 	ek_view_set_frame(panel->sheet, (ek_rect){ 0, 0, size.width, size.height });
 	ek_scroll_view_set_content_size(scroll_view, size);

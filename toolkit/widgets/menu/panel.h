@@ -5,11 +5,13 @@
 
 #include <ekiden/loop.h>
 #include <ekiden/popup.h>
+#include <ekiden/scroll_view.h>
 
 enum { NO_ROW = -1 };
 
 struct panel {
 	ek_popup *popup;
+	ek_scroll_view *scroll_view;
 	ek_view *sheet;
 	GPtrArray *rows;
 	int highlighted;

@@ -42,27 +42,25 @@ void eki_panel_pointer_rests(ek_timer *timer, void *data)
 /* The compositor may have put the submenu on either side. */
 static bool heads_for_submenu(const struct panel *panel, ek_point to)
 {
-	return panel->submenu.object &&
-	       fabs(to.x - panel->pointer.x) * STEEPEST_AIM >= fabs(to.y - panel->pointer.y);
+	return fabs(to.x - panel->pointer.x) * STEEPEST_AIM >= fabs(to.y - panel->pointer.y);
 }
 
 static void hover(struct panel *panel, ek_point point, bool enters)
 {
 	const int index = row_at(panel, point);
-	const bool aims = panel->submenu.object && (enters || heads_for_submenu(panel, point));
 
-	/* A slow pointer moves a pixel at a time, which says nothing about its direction. */
-	if (aims || !panel->submenu.object || ek_point_distance(point, panel->pointer) > STEEPEST_AIM) {
-		const bool moves_on = !aims && index != panel->highlighted;
-
-		panel->pointer = point;
-		if (moves_on) {
-			eki_panel_highlight(panel, index);
-			ek_timer_start(panel->rest, OPEN_DELAY);
-		}
-	}
-	if (panel->submenu.object)
+	if (panel->submenu.object) {
 		ek_timer_start(panel->rest, AIM_DELAY);
+		if (enters || heads_for_submenu(panel, point))
+			panel->pointer = point;
+		/* A step this short says nothing about its direction. */
+		if (ek_point_distance(point, panel->pointer) <= STEEPEST_AIM)
+			return;
+	}
+	panel->pointer = point;
+	if (index != panel->highlighted || !ek_timer_is_running(panel->rest))
+		ek_timer_start(panel->rest, OPEN_DELAY);
+	eki_panel_highlight(panel, index);
 }
 
 static void sheet_hovered(ek_responder *self, const ek_event *event)
