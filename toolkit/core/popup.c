@@ -117,7 +117,8 @@ static bool holds_pointer_button(const ek_window *window)
 	const GPtrArray *seats = window->app->seats;
 
 	for (unsigned i = 0; i < seats->len; i++) {
-		const struct eki_contact *touch = ((struct eki_seat *)seats->pdata[i])->pointer.touch;
+		const struct eki_contact *touch =
+			((struct eki_seat *)seats->pdata[i])->pointer.touch;
 
 		if (touch && touch->window == window)
 			return true;

@@ -33,7 +33,7 @@ static ek_view *find_text(ek_view *root, const char *text)
 	if ((ek_is(ek_label, root) && !strcmp(ek_label_text((ek_label *)root), text)) ||
 	    (ek_is(ek_button, root) && !strcmp(ek_button_title((ek_button *)root), text)))
 		return root;
-	ek_for_each_subview(subview, root) {
+	ek_for_each_subview (subview, root) {
 		found = found ? found : find_text(subview, text);
 	}
 	return found;
@@ -117,7 +117,7 @@ static void revert(ek_object *target, void *data)
 	note("revert");
 }
 
-TEST(a_shake_offers_to_undo_once_at_a_time)
+POPUP_TEST(a_shake_offers_to_undo_once_at_a_time)
 {
 	shake();
 	assert_null(presented());

@@ -39,7 +39,8 @@ static ek_view *add_contributor(ek_view *parent, const char *name)
 
 POPUP_TEST(each_responder_up_the_chain_adds_a_group)
 {
-	ek_view *inner = add_contributor(ek_view_create(add_contributor(content, "outer")), "inner");
+	ek_view *inner =
+		add_contributor(ek_view_create(add_contributor(content, "outer")), "inner");
 
 	ek_view_show_context_menu(inner, (ek_rect){ 0 });
 	assert_near(height_of(aim_at_popup()), 2 * PADDING + 2 * ROW + SEPARATOR);

@@ -18,7 +18,7 @@ void set_stage(void)
 	ek_destroy(app);
 	app = ek_app_create_with(EK_STRUCT(ek_app_options, .id = "org.example.Test",
 					   .cls = watchful_app_class(), .headless = true));
-	window = add_window("window", WINDOW_SIDE, WINDOW_SIDE);
+	window = ek_window_create(app, "window", WINDOW_SIDE, WINDOW_SIDE);
 	content = ek_window_content(window);
 	input_start(window);
 	settle();

@@ -5,7 +5,7 @@
 
 enum { PADDING = 4, ROW = 32, FINGER_ROW = 44, SEPARATOR = 9 };
 
-/* Swaps the app for one that key_taker() can ask. */
+/* Swaps the app for one that key_taker() can ask, with a window that has the stock actions. */
 void set_stage(void);
 
 #define POPUP_TEST(name) \

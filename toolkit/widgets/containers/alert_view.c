@@ -23,7 +23,7 @@ static double shared_width(const struct eki_alert_view *state, double width)
 
 static bool buttons_fit_in_row(const struct eki_alert_view *state, double width)
 {
-	ek_for_each_subview(button, state->buttons) {
+	ek_for_each_subview (button, state->buttons) {
 		if (ek_view_measure(button, EK_UNBOUNDED).width > shared_width(state, width))
 			return false;
 	}
@@ -37,7 +37,7 @@ static double place_buttons(const struct eki_alert_view *state, double width)
 	ek_rect frame = { 0, 0, in_row ? shared_width(state, width) : width, EK_CONTROL_HEIGHT };
 	double height = 0;
 
-	ek_for_each_subview(button, state->buttons) {
+	ek_for_each_subview (button, state->buttons) {
 		ek_view_set_frame(button, frame);
 		height = frame.y + frame.height;
 		if (in_row)
