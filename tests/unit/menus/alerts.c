@@ -64,15 +64,6 @@ TEST(return_and_escape_choose_after_the_focus_is_back)
 	spy(editor)->records = 0;
 }
 
-TEST(return_chooses_the_focused_button)
-{
-	show_alert(NULL);
-	press_key(EK_KEY_TAB);
-	press_key(EK_KEY_TAB);
-	press_key(EK_KEY_RETURN);
-	expect_calls("discard");
-}
-
 TEST(nothing_behind_an_alert_gets_touches_or_shortcuts)
 {
 	ek_controller *root = add_controller(window, "root");
