@@ -1,0 +1,16 @@
+sensor_tests = {
+  'sensors': files('sensors.c', 'sysfs.c'),
+  'shakes': files('shakes.c', 'sysfs.c'),
+  'shake_traces': files('shake_traces.c') + shake_detector_source,
+}
+foreach name, test_sources : sensor_tests
+  exe = executable(name, test_sources, link_with: fixture,
+    include_directories: ['../unit', '../../toolkit'], dependencies: [ekiden_dep, cmocka, glib])
+  test(name, exe, protocol: 'tap', env: test_env, suite: 'desktop', timeout: 120)
+endforeach
+
+player = executable('player', 'player.c', dependencies: ekiden_dep)
+test('mpris', executable('mpris', 'mpris.c', link_with: expect, dependencies: [rig, cmocka, gio]),
+  depends: [rig_modules, demos['chain'], player],
+  protocol: 'tap', env: test_env, suite: 'desktop', timeout: 300,
+)

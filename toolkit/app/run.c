@@ -53,8 +53,10 @@ static ek_app *create(const ek_app_options *options, const char *call)
 
 	ek_app *app = eki_app_create(options->cls ? options->cls : ek_app_class(), backend,
 				     eki_loop_create(), &services);
-	if (app)
+	if (app) {
+		app->id = g_intern_string(options->id);
 		eki_loop_start(app->loop, app);
+	}
 	return app;
 }
 

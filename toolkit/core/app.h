@@ -11,6 +11,7 @@
 
 struct ek_app {
 	ek_responder responder;
+	const char *id; /* interned */
 	struct eki_backend *backend;
 	GPtrArray *windows; /* oldest first */
 	GPtrArray *seats;   /* of struct eki_seat */

@@ -10,4 +10,20 @@ EK_BEGIN_DECLS
 bool ek_app_wants_remote_control(ek_app *app);
 void ek_app_set_wants_remote_control(ek_app *app, bool wants);
 
+typedef enum ek_playback {
+	EK_PLAYBACK_STOPPED,
+	EK_PLAYBACK_PLAYING,
+	EK_PLAYBACK_PAUSED,
+} ek_playback;
+
+typedef struct ek_now_playing {
+	size_t size;
+	ek_playback status;
+	const char *title, *artist, *album; /* each can be NULL */
+} ek_now_playing;
+
+/* Replaces what the desktop's media controls show while the app wants remote control. The texts are
+ * copied, and invalid UTF-8 is repaired. */
+void ek_app_set_now_playing(ek_app *app, const ek_now_playing *playing);
+
 EK_END_DECLS
