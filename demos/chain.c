@@ -1,5 +1,5 @@
-/* The responder chain, alive. Each responder prints the touches and presses that reach it, lights
- * its box in a diagram, and calls super. */
+/* The responder chain, alive. Each responder prints the touches, presses, shakes and remote control
+ * that reach it, lights its box in a diagram, and calls super. */
 #include <cairo.h>
 #include <ekiden/ekiden.h>
 #include <math.h>
@@ -35,9 +35,22 @@ static void report(const char *what, ek_responder *responder)
 		report("presses-began", self); \
 		ek_super(name, responder)->presses_began(self, press, event); \
 	} \
+	static void name##_shaken(ek_responder *self, const ek_event *event) \
+	{ \
+		if (ek_event_phase(event) == EK_PHASE_BEGAN) \
+			report("shake", self); \
+		ek_super(name, responder)->shaken(self, event); \
+	} \
+	static void name##_remote_control(ek_responder *self, const ek_event *event) \
+	{ \
+		report("remote-control", self); \
+		ek_super(name, responder)->remote_control(self, event); \
+	} \
 	EK_DEFINE_SIZED_CLASS(name, parent, 0, \
 			      EK_OVERRIDE(responder, .touches_began = name##_touches_began, \
-					  .presses_began = name##_presses_began))
+					  .presses_began = name##_presses_began, \
+					  .shaken = name##_shaken, \
+					  .remote_control = name##_remote_control))
 
 DEFINE_OBSERVER(observed_label, ek_label);
 DEFINE_OBSERVER(observed_field, ek_text_field);
@@ -136,7 +149,7 @@ static void page_view_did_load(ek_controller *self)
 	add_caption(root, "The responder chain", EK_FONT_TITLE,
 		    (ek_rect){ MARGIN, 24, WIDTH - 2 * MARGIN, 32 });
 	add_caption(root,
-		    "Tap or type. An event climbs from where it lands until somebody keeps it.",
+		    "Tap, type, or press F9 to shake. An event climbs until somebody keeps it.",
 		    EK_FONT_BODY, (ek_rect){ MARGIN, 56, WIDTH - 2 * MARGIN, 24 });
 	add_panel(root);
 	add_spot(root, "Tap here for the root view", (ek_rect){ MARGIN, 454, STAGE_WIDTH, 114 });
@@ -167,14 +180,29 @@ EK_DECLARE_CLASS(chain_app);
 static void chain_app_send_event(ek_app *self, const ek_event *event)
 {
 	ek_event_type type = ek_event_get_type(event);
-	if ((type == EK_EVENT_TOUCHES || type == EK_EVENT_PRESS) &&
-	    ek_event_phase(event) == EK_PHASE_BEGAN)
+	bool is_reported = type == EK_EVENT_TOUCHES || type == EK_EVENT_PRESS ||
+			   type == EK_EVENT_SHAKE || type == EK_EVENT_REMOTE;
+	if (is_reported && ek_event_phase(event) == EK_PHASE_BEGAN)
 		diagram_clear(diagram);
 	ek_super(chain_app, app)->send_event(self, event);
 }
 
 EK_DEFINE_SIZED_CLASS(chain_app, observed_app, 0,
 		      EK_OVERRIDE(app, .send_event = chain_app_send_event));
+
+static void post_shake(void *app)
+{
+	ek_app_post_shake(app);
+}
+
+/* Most computers have no accelerometer, so F9 stands in for one. */
+static void ask_for_devices(ek_app *app)
+{
+	ek_app_set_wants_remote_control(app, true);
+	ek_app_set_detects_shakes(app, true);
+	ek_key_command_set_priority(
+		ek_key_command_create_callback(app, EK_KEY_F1 + 8, 0, post_shake, app), true);
+}
 
 int main(void)
 {
@@ -183,6 +211,7 @@ int main(void)
 	if (!app)
 		return 1;
 	ek_object_set_name(app, "app");
+	ask_for_devices(app);
 
 	ek_app_delegate *delegate = ek_new(observed_delegate, app);
 	ek_object_set_name(delegate, "delegate");
