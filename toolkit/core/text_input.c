@@ -94,25 +94,10 @@ static eki_box caret_in_window(ek_responder *editor, ek_rect caret)
 			  eki_snap(rect.y + rect.height) };
 }
 
-/* An editor does not know when layout or scrolling carries it along. */
-static bool caret_has_moved(const struct eki_text_input *input, ek_window *window)
-{
-	if (!input->has_editor || !window->first_responder)
-		return false;
-
-	const eki_box box = caret_in_window(ek_window_first_responder(window), input->caret);
-	return memcmp(&box, &input->caret_box, sizeof box) != 0;
-}
-
 bool eki_text_input_is_due(ek_app *app)
 {
-	const struct eki_text_input *input = &app->text_input;
-
-	if (!app->backend->ops->text_input_set)
-		return false;
-
-	ek_window *window = editing_window(app);
-	return input->is_stale || has_new_editor(input, window) || caret_has_moved(input, window);
+	return app->backend->ops->text_input_set &&
+	       (app->text_input.is_stale || has_new_editor(&app->text_input, editing_window(app)));
 }
 
 /* The input method says no more to an editor whose window has lost the keys. */
@@ -144,18 +129,15 @@ static void report_editor(ek_app *app)
 	ek_responder *editor = describe(window, &state);
 	struct eki_text_report report = { .session = input->session };
 	if (editor) {
-		input->caret = state.caret;
-		input->caret_box = caret_in_window(editor, state.caret);
 		report.window = input->window;
 		report.purpose = state.purpose;
 		report.multiline = state.multiline;
-		report.caret = input->caret_box;
+		report.caret = caret_in_window(editor, state.caret);
 		report.edited_by_method = input->edited_by_method;
 		report.wants_keyboard = input->wants_keyboard;
 		if (state.text && !is_secret(state.purpose))
 			cut_surroundings(&report, &state);
 	}
-	input->has_editor = editor != NULL;
 	input->is_stale = input->edited_by_method = input->wants_keyboard = false;
 	if (eki_alive(app))
 		app->backend->ops->text_input_set(app->backend, &report);

@@ -1,19 +1,16 @@
 /* Keeps the input method told of the first responder's text, and applies its edits. */
 #pragma once
 
-#include "base/geometry.h"
 #include "core/window.h"
 
 struct eki_text_input {
 	bool is_stale;
 	bool edited_by_method; /* since the input method was last told */
 	bool wants_keyboard;
+	bool shows_preedit;
 	uint32_t window; /* that was last described */
 	uint64_t first_responder_changes;
 	uint64_t session;
-	bool has_editor, shows_preedit;
-	ek_rect caret;	   /* in the editor's view */
-	eki_box caret_box; /* where that was in the window */
 };
 
 bool eki_text_input_is_due(ek_app *app);
