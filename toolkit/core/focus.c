@@ -1,7 +1,9 @@
 /* Which view has a window's keyboard focus. */
 #include "core/focus.h"
 #include "base/geometry.h"
+#include "core/app.h"
 #include "core/controller.h"
+#include "core/seat.h"
 
 /* Room that is scrolled into sight around a view, for its ring. */
 enum { REVEAL_MARGIN = 8 };
@@ -76,6 +78,23 @@ static void repaint_focused(const ek_window *window)
 		ek_view_set_needs_display(window->focused);
 }
 
+static bool is_touched(ek_view *view)
+{
+	const GPtrArray *seats = view->window->app->seats;
+
+	for (unsigned i = 0; i < seats->len; i++) {
+		const GPtrArray *touches = ((const struct eki_seat *)seats->pdata[i])->touches;
+
+		for (unsigned j = 0; j < touches->len; j++) {
+			ek_view *touched = ((const struct eki_contact *)touches->pdata[j])->view;
+
+			if (eki_alive(touched) && ek_view_contains(view, touched))
+				return true;
+		}
+	}
+	return false;
+}
+
 void eki_focus_put(ek_window *window, ek_view *to)
 {
 	if (to && !(eki_view_is_shown(to) && to->window == window))
@@ -100,7 +119,8 @@ void eki_focus_put(ek_window *window, ek_view *to)
 		if (eki_alive(told))
 			eki_responder_methods(told)->did_move_focus(told, from, to);
 	}
-	if (eki_alive(to) && window->focused == to && to->superview) {
+	/* A view that took the focus at a touch must not jump from under it. */
+	if (eki_view_is_shown(to) && window->focused == to && !is_touched(to)) {
 		ek_view_layout_if_needed(EK_VIEW(window));
 		if (to->superview)
 			ek_view_reveal(to->superview,
@@ -147,10 +167,11 @@ static bool take_focus(ek_view *view)
 {
 	ek_window *window = view->window;
 
-	if (!eki_view_methods(view)->can_focus(view) || !eki_focus_may_move(window, view))
+	if (!eki_view_methods(view)->can_focus(view) || !eki_focus_may_move(window, view) ||
+	    !eki_view_is_shown(view) || view->window != window)
 		return false;
 
-	ek_responder *willing = eki_alive(view) ? nearest_willing(view) : NULL;
+	ek_responder *willing = nearest_willing(view);
 	if (willing && ek_view_contains(eki_focus_scope(window), eki_responder_view(willing)) &&
 	    !eki_first_responder_pass(window, willing, false))
 		return false;
@@ -189,9 +210,20 @@ void ek_view_invalidate_focus(ek_view *view)
 		return;
 
 	ek_dispatch_begin();
+	view->window->ring_is_stale = true;
 	if (!eki_view_methods(view)->can_focus(view) && ek_view_is_focused(view))
 		eki_focus_put(view->window, NULL);
 	ek_dispatch_end();
+}
+
+/* What lies within the bounds, which is a piece of their edge for a rectangle outside them. */
+static ek_rect nearest_part(ek_rect rect, ek_rect bounds)
+{
+	const double right = bounds.x + bounds.width, bottom = bounds.y + bounds.height;
+	const double x = CLAMP(rect.x, bounds.x, right), y = CLAMP(rect.y, bounds.y, bottom);
+
+	return (ek_rect){ x, y, CLAMP(rect.x + rect.width, x, right) - x,
+			  CLAMP(rect.y + rect.height, y, bottom) - y };
 }
 
 void ek_view_reveal(ek_view *view, ek_rect rect)
@@ -207,6 +239,9 @@ void ek_view_reveal(ek_view *view, ek_rect rect)
 	ek_dispatch_begin();
 	for (; eki_alive(view) && eki_rect_is_valid(rect); view = view->superview) {
 		eki_view_methods(view)->reveal(view, rect);
+		/* What this view clips away, no ancestor can bring into sight. */
+		if (view->clips)
+			rect = nearest_part(rect, ek_view_bounds(view));
 		if (view->superview)
 			rect = ek_view_convert_rect(view, view->superview, rect);
 	}

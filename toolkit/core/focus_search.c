@@ -71,19 +71,55 @@ static double distance(ek_rect from, ek_rect to)
 	return ahead + (aside >= 0 ? 16 + 4 * aside : 0) + fabs(to.y - from.y) / 1000;
 }
 
-static ek_view *nearest(const struct stops *stops, ek_view *from, ek_focus_move move)
+static bool overlap(ek_rect a, ek_rect b)
+{
+	return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height &&
+	       b.y < a.y + a.height;
+}
+
+/* Whether a view that does not hold `from`, such as another scroll view, clips all of it away. */
+static bool is_out_of_sight(ek_view *view, ek_view *from)
+{
+	for (ek_view *outer = view->superview; outer && !ek_view_contains(outer, from);
+	     outer = outer->superview) {
+		if (outer->clips &&
+		    !overlap(ek_view_convert_rect(view, outer, ek_view_bounds(view)),
+			     ek_view_bounds(outer)))
+			return true;
+	}
+	return false;
+}
+
+static ek_view *nearest_within(ek_view *area, const struct stops *stops, ek_view *from,
+			       ek_focus_move move)
 {
 	const ek_rect start = turned_rect(from, move);
 	double least = INFINITY;
 	ek_view *found = NULL;
 
 	for (unsigned i = 0; i < stops->views->len; i++) {
-		const double cost = distance(start, turned_rect(stops->views->pdata[i], move));
+		ek_view *stop = stops->views->pdata[i];
 
-		if (cost < least) {
+		if (!eki_view_is_shown(stop) || !ek_view_contains(area, stop))
+			continue;
+
+		const double cost = distance(start, turned_rect(stop, move));
+		if (cost < least && !is_out_of_sight(stop, from)) {
 			least = cost;
-			found = stops->views->pdata[i];
+			found = stop;
 		}
+	}
+	return found;
+}
+
+/* The focus leaves a scroll view only after the last view that it could scroll to. */
+static ek_view *nearest(const struct stops *stops, ek_view *from, ek_focus_move move)
+{
+	ek_view *found = NULL;
+
+	for (ek_view *area = from->superview; area && !found; area = area->superview) {
+		if (area->clips || !area->superview)
+			found = nearest_within(area, stops, from, move);
 	}
 	return found;
 }

@@ -24,7 +24,8 @@ bool ek_view_is_focused(ek_view *view);
 /* Whether it is focused, and the user has been using the keys since the last touch. The view is
  * painted again when this changes. */
 bool ek_view_shows_focus(ek_view *view);
-/* Says that `can_focus` may now say no, in which case the view loses the focus. */
+/* Says that `shape_focus_ring` or `can_focus` may now answer otherwise. A no from the second takes
+ * the focus away. */
 void ek_view_invalidate_focus(ek_view *view);
 /* Has each scrolling view, from this one upward, bring that part of its bounds into sight. */
 void ek_view_reveal(ek_view *view, ek_rect rect);
