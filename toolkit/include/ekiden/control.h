@@ -36,7 +36,8 @@ typedef struct ek_control_methods {
 	/* It went up, inside or outside. */
 	void (*end_tracking)(ek_control *self, const ek_touch *touch, const ek_event *event);
 	void (*cancel_tracking)(ek_control *self);
-	/* It went up inside, and the control has sent that event. Nothing by default. */
+	/* It went up inside, and the control has sent that event; or Space or Return was pressed
+	 * while it has the focus. Nothing by default. */
 	void (*activate)(ek_control *self);
 	/* Sees each of the control's actions. By default it hands them to the app. */
 	bool (*send_action)(ek_control *self, const ek_message *message);
@@ -64,7 +65,8 @@ void ek_control_set_targets_first_responder(ek_control *control, bool enabled);
 /* Serves each entry that has one of those events, once. True if anybody took an action. */
 bool ek_control_send(ek_control *control, ek_control_events events);
 
-/* A disabled control is still hit, and swallows the touch. Disabling cancels tracking. */
+/* A disabled control is still hit, and swallows the touch. Disabling cancels tracking, and takes
+ * the focus away. */
 bool ek_control_is_enabled(ek_control *control);
 void ek_control_set_enabled(ek_control *control, bool enabled);
 /* Whether it follows a touch. */

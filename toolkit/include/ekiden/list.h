@@ -30,11 +30,13 @@ typedef struct ek_list_source {
 	size_t (*count_rows)(ek_list *list, void *data);
 	/* The row has no title, detail or icon; all else is as its last use left it. */
 	void (*fill_row)(ek_list *list, ek_list_row *row, size_t index, void *data);
-	/* A swipe to the left starts on the row: call ek_list_row_add_action() for each button. */
+	/* A swipe to the left starts on the row, or the Right key opens it: call
+	 * ek_list_row_add_action() for each button. */
 	void (*add_actions)(ek_list *list, ek_list_row *row, size_t index, void *data);
 	/* The user, and not the program, changed the selection. */
 	void (*selection_changed)(ek_list *list, void *data);
-	/* A tap or a click without Ctrl or Shift; with multiple selection, a double one. */
+	/* Return, or a tap or a click without Ctrl or Shift: with multiple selection, a double one.
+	 */
 	void (*row_activated)(ek_list *list, size_t index, void *data);
 } ek_list_source;
 

@@ -68,6 +68,13 @@ static void checkbox_draw(ek_view *self, ek_painter *painter)
 	eki_draw_line(painter, state->title, room, eki_ink(control, EK_COLOR_TEXT));
 }
 
+static bool checkbox_shape_focus_ring(ek_view *self, ek_rect *rect, double *radius)
+{
+	*rect = eki_leading(*rect, BOX, BOX);
+	*radius = BOX_RADIUS;
+	return true;
+}
+
 static void checkbox_activate(ek_control *self)
 {
 	ek_checkbox_set_checked((ek_checkbox *)self, !STATE_OF(checkbox, self)->checked);
@@ -79,6 +86,7 @@ DEFINE_STOCK_CLASS(checkbox, ek_control,
 	EK_OVERRIDE(view,
 		.measure = checkbox_measure,
 		.draw = checkbox_draw,
+		.shape_focus_ring = checkbox_shape_focus_ring,
 		.hover_changed = ek_view_set_needs_display),
 	EK_OVERRIDE(control, .activate = checkbox_activate));
 

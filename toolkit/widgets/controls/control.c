@@ -1,6 +1,7 @@
 /* The control class, and how it tracks a touch. */
 #include "control.h"
 
+#include <ekiden/focus.h>
 #include <ekiden/recognizers.h>
 
 enum { FINGER_REACH = 70 };
@@ -148,6 +149,30 @@ static void do_nothing(ek_control *self)
 {
 }
 
+static bool control_can_focus(ek_view *self)
+{
+	return !STATE_OF(control, self)->disabled;
+}
+
+bool eki_control_takes_keys(ek_control *control)
+{
+	return ek_view_is_focused(EK_VIEW(control)) && !STATE_OF(control, control)->disabled;
+}
+
+/* A control with nothing to activate leaves the two keys to others, such as a dialog. */
+static bool control_use_key(ek_responder *self, const ek_press *press)
+{
+	ek_control *control = (ek_control *)self;
+
+	if (!eki_control_takes_keys(control) || control_methods(control)->activate == do_nothing ||
+	    !(ek_press_matches(press, ' ', EK_MOD_NONE) ||
+	      ek_press_matches(press, EK_KEY_RETURN, EK_MOD_NONE)))
+		return ek_super(ek_control, responder)->use_key(self, press);
+	if (!ek_press_is_repeat(press) && !ek_control_is_tracking(control))
+		control_methods(control)->activate(control);
+	return true;
+}
+
 static bool send_to_app(ek_control *self, const ek_message *message)
 {
 	return ek_app_current() && ek_app_send_action(ek_app_current(), message);
@@ -159,8 +184,11 @@ DEFINE_STOCK_CLASS(control, ek_view,
 		.touches_began = control_touches_began,
 		.touches_moved = control_touches_moved,
 		.touches_ended = control_touches_ended,
-		.touches_cancelled = control_touches_cancelled),
-	EK_OVERRIDE(view, .gesture_should_begin = control_gesture_should_begin),
+		.touches_cancelled = control_touches_cancelled,
+		.use_key = control_use_key),
+	EK_OVERRIDE(view,
+		.gesture_should_begin = control_gesture_should_begin,
+		.can_focus = control_can_focus),
 	EK_INTRODUCE(ek_control_methods,
 		.begin_tracking = keep_tracking,
 		.continue_tracking = keep_tracking,
@@ -191,6 +219,7 @@ void ek_control_set_enabled(ek_control *control, bool enabled)
 	cancel(control);
 	if (ek_responder_is_first(EK_RESPONDER(control)))
 		ek_view_end_editing(EK_VIEW(control), true);
+	ek_view_invalidate_focus(EK_VIEW(control));
 	ek_dispatch_end();
 }
 

@@ -17,5 +17,7 @@ static inline const ek_control_methods *control_methods(ek_control *control)
 }
 
 void eki_control_free_entries(struct control *state);
+/* Keys also climb through a control from its subviews, and those are not meant for it. */
+bool eki_control_takes_keys(ek_control *control);
 /* Tells of a change that the user made. */
 void eki_control_send_change(ek_control *control);

@@ -170,11 +170,36 @@ static void segmented_touches_ended(ek_responder *self, const ek_touches *touche
 		forget_press((ek_control *)self);
 }
 
+static bool segmented_use_key(ek_responder *self, const ek_press *press)
+{
+	const struct segmented *state = STATE_OF(segmented, self);
+	const int last = count_of(state) - 1;
+	const struct {
+		ek_keysym key;
+		int index;
+	} moves[] = {
+		{ EK_KEY_LEFT, state->selected == EK_NO_SEGMENT ? last : state->selected - 1 },
+		{ EK_KEY_RIGHT, state->selected + 1 },
+		{ EK_KEY_HOME, 0 },
+		{ EK_KEY_END, last },
+	};
+	const bool listens = last >= 0 && eki_control_takes_keys((ek_control *)self);
+
+	for (size_t i = 0; listens && i < G_N_ELEMENTS(moves); i++) {
+		if (ek_press_matches(press, moves[i].key, EK_MOD_NONE)) {
+			choose((ek_control *)self, CLAMP(moves[i].index, 0, last));
+			return true;
+		}
+	}
+	return ek_super(ek_segmented, responder)->use_key(self, press);
+}
+
 DEFINE_STOCK_CLASS(segmented, ek_control,
 	EK_OVERRIDE(object, .init = segmented_init, .finish = segmented_finish),
 	EK_OVERRIDE(responder,
 		.touches_ended = segmented_touches_ended,
-		.hovered = segmented_hovered),
+		.hovered = segmented_hovered,
+		.use_key = segmented_use_key),
 	EK_OVERRIDE(view,
 		.measure = segmented_measure,
 		.draw = segmented_draw,

@@ -8,6 +8,9 @@
 #include <math.h>
 
 enum { NATURAL_WIDTH = 200, KNOB = 24, TRACK = 4, TAP_SLOP = 20 };
+/* How much of the range a key moves. With a step, an arrow moves by that. */
+#define ARROW_SHARE 0.01
+#define PAGE_SHARE 0.1
 
 struct slider {
 	double value, minimum, maximum, step;
@@ -88,6 +91,21 @@ static ek_size slider_measure(ek_view *self, double width)
 	return eki_control_size(NATURAL_WIDTH, width);
 }
 
+static ek_rect knob_rect(ek_view *self)
+{
+	ek_rect knob = eki_leading(ek_view_bounds(self), KNOB, KNOB);
+
+	knob.x = knob_middle(self) - KNOB / 2.0;
+	return knob;
+}
+
+static bool slider_shape_focus_ring(ek_view *self, ek_rect *rect, double *radius)
+{
+	*rect = knob_rect(self);
+	*radius = KNOB / 2.0;
+	return true;
+}
+
 static void slider_draw(ek_view *self, ek_painter *painter)
 {
 	ek_control *control = (ek_control *)self;
@@ -97,9 +115,8 @@ static void slider_draw(ek_view *self, ek_painter *painter)
 		held ? eki_value_shades.pressed : eki_shade(control, &eki_value_shades);
 	const ek_rect bounds = ek_view_bounds(self);
 	ek_rect track = eki_leading(bounds, bounds.width, TRACK);
-	ek_rect knob = eki_leading(bounds, KNOB, KNOB);
+	const ek_rect knob = knob_rect(self);
 
-	knob.x = knob_middle(self) - KNOB / 2.0;
 	ek_painter_fill(painter, track, TRACK / 2.0,
 			ek_control_is_enabled(control) ? EK_COLOR_CONTROL_PRESSED
 						       : EK_COLOR_CONTROL);
@@ -178,12 +195,55 @@ static bool slider_gesture_should_begin(ek_view *self, ek_gesture *gesture)
 	       ek_super(ek_slider, view)->gesture_should_begin(self, gesture);
 }
 
+/* A maximum that is off the steps is a stop of its own, so a move down from it rounds up first. */
+static double value_after(const struct slider *state, double share)
+{
+	const double distance = share * (state->maximum - state->minimum);
+
+	if (state->step == 0)
+		return state->value + distance;
+
+	const double many = fmax(1, round(fabs(distance) / state->step));
+	const double steps = copysign(fabs(share) <= ARROW_SHARE ? 1 : many, share);
+	const double place = (state->value - state->minimum) / state->step;
+	const double from = state->value == state->maximum ? ceil(place - 1e-9) : round(place);
+	const double value = state->minimum + (from + steps) * state->step;
+	return isfinite(value) ? value : state->value + distance;
+}
+
+static bool slider_use_key(ek_responder *self, const ek_press *press)
+{
+	static const struct {
+		ek_keysym key;
+		double share; /* of the range; twice that is sure to reach an end */
+	} moves[] = {
+		{ EK_KEY_LEFT, -ARROW_SHARE },
+		{ EK_KEY_RIGHT, ARROW_SHARE },
+		{ EK_KEY_DOWN, -ARROW_SHARE },
+		{ EK_KEY_UP, ARROW_SHARE },
+		{ EK_KEY_HOME, -2 },
+		{ EK_KEY_END, 2 },
+		{ EK_KEY_PAGE_DOWN, -PAGE_SHARE },
+		{ EK_KEY_PAGE_UP, PAGE_SHARE },
+	};
+	ek_control *control = (ek_control *)self;
+
+	for (size_t i = 0; i < G_N_ELEMENTS(moves) && eki_control_takes_keys(control); i++) {
+		if (ek_press_matches(press, moves[i].key, EK_MOD_NONE)) {
+			change(control, value_after(STATE_OF(slider, self), moves[i].share));
+			return true;
+		}
+	}
+	return ek_super(ek_slider, responder)->use_key(self, press);
+}
+
 DEFINE_STOCK_CLASS(slider, ek_control,
 	EK_OVERRIDE(object, .init = slider_init),
-	EK_OVERRIDE(responder, .touches_began = slider_touches_began),
+	EK_OVERRIDE(responder, .touches_began = slider_touches_began, .use_key = slider_use_key),
 	EK_OVERRIDE(view,
 		.measure = slider_measure,
 		.draw = slider_draw,
+		.shape_focus_ring = slider_shape_focus_ring,
 		.hover_changed = ek_view_set_needs_display,
 		.gesture_should_begin = slider_gesture_should_begin),
 	EK_OVERRIDE(control,

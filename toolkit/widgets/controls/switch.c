@@ -55,6 +55,13 @@ static void switch_draw(ek_view *self, ek_painter *painter)
 	ek_painter_fill(painter, knob, HEIGHT / 2.0, EK_COLOR_ON_ACCENT);
 }
 
+static bool switch_shape_focus_ring(ek_view *self, ek_rect *rect, double *radius)
+{
+	*rect = eki_leading(*rect, WIDTH, HEIGHT);
+	*radius = HEIGHT / 2.0;
+	return true;
+}
+
 static void place_knob(ek_control *self, double position)
 {
 	ek_animation_set(TOGGLE_OF(self)->knob, position, 0);
@@ -139,6 +146,7 @@ EK_DEFINE_SIZED_CLASS(ek_switch, ek_control, sizeof(struct toggle),
 	EK_OVERRIDE(view,
 		.measure = switch_measure,
 		.draw = switch_draw,
+		.shape_focus_ring = switch_shape_focus_ring,
 		.hover_changed = ek_view_set_needs_display,
 		.gesture_should_begin = switch_gesture_should_begin),
 	EK_OVERRIDE(control,

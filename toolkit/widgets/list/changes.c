@@ -58,6 +58,10 @@ static void splice(ek_list *list, size_t index, size_t removed, size_t added, bo
 	const double above = bounds.y > 0 && top <= bounds.y ? fmax(growth, top - bounds.y) : 0;
 
 	state->count += added - removed;
+	if (state->current != EK_NO_ROW)
+		state->vacated = state->current;
+	if (state->vacated != EK_NO_ROW && state->vacated >= index)
+		state->vacated = MAX(state->vacated, index + removed) - removed + added;
 	state->current = renumber(state->current, index, removed, added);
 	state->anchor = renumber(state->anchor, index, removed, added);
 	eki_ranges_splice(&state->selection, index, removed, added);

@@ -1,6 +1,7 @@
 /* The list class: its source, its touches and its geometry. */
 #include "list.h"
 
+#include <ekiden/actions.h>
 #include <ekiden/window.h>
 
 /* It sees every touch in the list, also those that are delayed or that a control consumes, and is
@@ -100,7 +101,7 @@ static void list_init(ek_object *self)
 	state->row_height = EK_CONTROL_HEIGHT;
 	state->rows = g_ptr_array_new();
 	state->mode = EK_SELECTION_SINGLE;
-	state->current = state->anchor = EK_NO_ROW;
+	state->current = state->vacated = state->anchor = EK_NO_ROW;
 	state->touch_watch = ek_new(eki_touch_watch, self);
 	eki_list_swipe_init((ek_list *)self);
 	ek_view_set_background((ek_view *)self, EK_COLOR_SURFACE);
@@ -127,6 +128,35 @@ static void list_finish(ek_object *self)
 static bool list_can_become_first(ek_responder *self)
 {
 	return true;
+}
+
+static bool list_can_perform_action(ek_responder *self, const ek_action *action, ek_object *sender)
+{
+	const struct list *state = STATE_OF(list, self);
+
+	if (action == &ek_action_select_all)
+		return state->mode == EK_SELECTION_MULTIPLE && state->count > 0;
+	return ek_super(ek_list, responder)->can_perform_action(self, action, sender);
+}
+
+static bool list_can_focus(ek_view *self)
+{
+	return true;
+}
+
+static void list_did_move_focus(ek_responder *self, ek_view *from, ek_view *to)
+{
+	struct list *state = STATE_OF(list, self);
+
+	if (eki_list_is_action(state, from) && !eki_list_is_action(state, to))
+		eki_list_close_actions(state);
+}
+
+/* Making room around an action button would scroll, and so close its row. */
+static void list_reveal(ek_view *self, ek_rect rect)
+{
+	if (!STATE_OF(list, self)->open)
+		ek_super(ek_list, view)->reveal(self, rect);
 }
 
 static void close_unless_swiping(struct list *state)
@@ -198,13 +228,20 @@ DEFINE_STOCK_CLASS(list, ek_scroll_view,
 	EK_OVERRIDE(object, .init = list_init, .dispose = list_dispose, .finish = list_finish),
 	EK_OVERRIDE(responder,
 		.can_become_first = list_can_become_first,
+		.can_perform_action = list_can_perform_action,
+		.did_move_focus = list_did_move_focus,
+		.use_key = eki_list_use_key,
 		.touches_ended = list_touches_ended,
 		.touches_cancelled = list_touches_cancelled),
 	EK_OVERRIDE(view,
 		.hit_test = list_hit_test,
 		.layout = list_layout,
+		.can_focus = list_can_focus,
+		.shape_focus_ring = eki_list_shape_focus_ring,
+		.reveal = list_reveal,
 		.window_changed = list_window_changed),
-	EK_OVERRIDE(scroll_view, .did_scroll = list_did_scroll));
+	EK_OVERRIDE(scroll_view, .did_scroll = list_did_scroll),
+	EK_ACTION(&ek_action_select_all, eki_list_select_all));
 
 ek_list *ek_list_create(ek_view *parent)
 {

@@ -49,6 +49,7 @@ struct list {
 	ek_selection_mode mode;
 	struct eki_ranges selection;
 	size_t current; /* the row that the user last chose */
+	size_t vacated; /* where the current row was when it was deleted, for the keys to go on */
 	size_t anchor;	/* where a range that is taken with Shift starts */
 
 	ek_pan *swipe;
@@ -94,9 +95,18 @@ void eki_list_draw_separator(ek_view *view, ek_painter *painter, double start);
 void eki_list_move_current(ek_list *list, size_t index, enum list_choice choice);
 void eki_list_row_tapped(struct list_row *row, const ek_touch *touch, ek_modifiers modifiers);
 void eki_list_reset_selection(struct list *state);
+void eki_list_select_all(ek_object *self, ek_object *sender);
+
+/* keys.c */
+bool eki_list_use_key(ek_responder *self, const ek_press *press);
+bool eki_list_shape_focus_ring(ek_view *self, ek_rect *rect, double *radius);
 
 /* swipe.c */
 void eki_list_swipe_init(ek_list *list);
+/* Slides the row open, as a swipe would. False if it has no actions. */
+bool eki_list_open_actions(ek_list *list, struct list_row *row);
+/* Whether the view is one of the open row's action buttons. */
+bool eki_list_is_action(const struct list *state, ek_view *view);
 /* Slides the open row shut, if there is one. */
 void eki_list_close_actions(struct list *state);
 /* Shuts the row at once. */

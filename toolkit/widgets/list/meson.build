@@ -1,5 +1,6 @@
 sources += files(
   'changes.c',
+  'keys.c',
   'list.c',
   'ranges.c',
   'row.c',

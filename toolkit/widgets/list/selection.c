@@ -1,6 +1,8 @@
 /* The selection, the current row and activation. */
 #include "list.h"
 
+#include <ekiden/focus.h>
+
 static void show_selection(const struct list *state)
 {
 	for (unsigned i = 0; i < state->rows->len; i++) {
@@ -15,7 +17,7 @@ static void show_selection(const struct list *state)
 
 void eki_list_reset_selection(struct list *state)
 {
-	state->current = state->anchor = EK_NO_ROW;
+	state->current = state->vacated = state->anchor = EK_NO_ROW;
 	eki_ranges_clear(&state->selection);
 	show_selection(state);
 }
@@ -78,6 +80,20 @@ void eki_list_row_tapped(struct list_row *row, const ek_touch *touch, ek_modifie
 		source->row_activated(list, state->current, source->data);
 }
 
+void eki_list_select_all(ek_object *self, ek_object *sender)
+{
+	struct list *state = STATE_OF(list, self);
+	const ek_list_source *source = eki_list_source((ek_list *)self);
+
+	if (state->mode != EK_SELECTION_MULTIPLE ||
+	    eki_ranges_count(&state->selection) == state->count)
+		return;
+	eki_ranges_set(&state->selection, 0, state->count, true);
+	show_selection(state);
+	if (source->selection_changed)
+		source->selection_changed((ek_list *)self, source->data);
+}
+
 void ek_list_set_selection_mode(ek_list *list, ek_selection_mode mode)
 {
 	struct list *state = STATE_OF(list, list);
@@ -126,6 +142,7 @@ void ek_list_select_rows(ek_list *list, size_t index, size_t count)
 	eki_ranges_set(&state->selection, index, index + count, true);
 	state->anchor = index;
 	state->current = index + count - 1;
+	ek_view_invalidate_focus(EK_VIEW(list));
 	show_selection(state);
 }
 

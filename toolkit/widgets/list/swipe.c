@@ -1,7 +1,7 @@
 /* Swiping a row aside to show its action buttons. */
 #include "list.h"
 
-#include <ekiden/window.h>
+#include <ekiden/focus.h>
 
 enum { GAP = EK_GRID / 2, NARROWEST_BUTTON = 9 * EK_GRID, FLICK = 200 /* pixels a second */ };
 
@@ -121,6 +121,36 @@ static void open_row(ek_list *list, struct list *state, struct list_row *row)
 	ek_view_layout_if_needed(EK_VIEW(row->view));
 }
 
+static void ask_for_actions(ek_list *list, struct list_row *row)
+{
+	eki_list_drop_actions(STATE_OF(list, list), row);
+
+	const ek_list_source *source = eki_list_source(list);
+	row->takes_actions = true;
+	if (source->add_actions)
+		source->add_actions(list, row->view, row->index, source->data);
+	row->takes_actions = false;
+}
+
+bool eki_list_open_actions(ek_list *list, struct list_row *row)
+{
+	struct list *state = STATE_OF(list, list);
+
+	ask_for_actions(list, row);
+	if (!tray_of(row) || row->index == EK_NO_ROW || !ek_view_window(EK_VIEW(list)))
+		return false;
+	open_row(list, state, row);
+	state->swiping = false;
+	spring(row, state->open == row);
+	return state->open == row;
+}
+
+bool eki_list_is_action(const struct list *state, ek_view *view)
+{
+	return state->open && tray_of(state->open) &&
+	       ek_view_contains((ek_view *)state->open->tray.object, view);
+}
+
 /* The row on which the pan began. */
 static struct list_row *swiped_row(ek_list *list, const struct list *state)
 {
@@ -141,15 +171,8 @@ static bool swipe_should_begin(ek_gesture *gesture, void *list)
 	const ek_point shift = ek_pan_translation(state->swipe, list);
 	struct list_row *row = fabs(shift.x) > fabs(shift.y) ? swiped_row(list, state) : NULL;
 
-	if (row && row->shift == 0 && shift.x < 0) {
-		eki_list_drop_actions(state, row);
-
-		const ek_list_source *source = eki_list_source(list);
-		row->takes_actions = true;
-		if (source->add_actions)
-			source->add_actions(list, row->view, row->index, source->data);
-		row->takes_actions = false;
-	}
+	if (row && row->shift == 0 && shift.x < 0)
+		ask_for_actions(list, row);
 	return row && tray_of(row) && (row->shift > 0 || shift.x < 0);
 }
 
@@ -197,6 +220,8 @@ static void close_after_action(ek_control *button, void *data)
 {
 	const struct list_row *row = data;
 
+	if (row->list && ek_view_is_focused(EK_VIEW(button)))
+		ek_view_focus(EK_VIEW(row->list));
 	if (row->list)
 		eki_list_close_actions(STATE_OF(list, row->list));
 }

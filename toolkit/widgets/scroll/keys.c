@@ -1,7 +1,12 @@
-/* Scrolling by keys. */
+/* Scrolling by keys, and after the focus. */
 #include "scroll.h"
 
+#include <ekiden/focus.h>
 #include <ekiden/input.h>
+#include <ekiden/painter.h>
+
+/* The ring lies this far outside its shape. */
+enum { RING_REACH = 3 };
 
 enum reach { LINE, PAGE, ALL };
 
@@ -42,11 +47,65 @@ static bool scroll_by_key(ek_view *view, const struct scroll_key *key)
 	return true;
 }
 
-bool eki_scroll_edit_key(ek_responder *self, const ek_press *press)
+bool eki_scroll_use_key(ek_responder *self, const ek_press *press)
 {
+	ek_view *view = (ek_view *)self;
+	ek_window *window = ek_view_window(view);
+	ek_view *focused = window ? ek_window_focused_view(window) : NULL;
+	const bool arrows_move_focus = focused && focused != view;
+
 	for (size_t i = 0; i < sizeof keys / sizeof keys[0]; i++) {
 		if (ek_press_matches(press, keys[i].keysym, EK_MOD_NONE))
-			return scroll_by_key((ek_view *)self, &keys[i]);
+			return !(keys[i].reach == LINE && arrows_move_focus) &&
+			       scroll_by_key(view, &keys[i]);
 	}
 	return false;
+}
+
+static bool holds_a_stop(ek_view *view)
+{
+	ek_for_each_subview (subview, view) {
+		const ek_view_methods *methods =
+			ek_object_methods_at(EK_OBJECT(subview), ek_view_class());
+
+		if (!ek_view_is_hidden(subview) && ek_view_is_interactive(subview) &&
+		    (methods->can_focus(subview) || holds_a_stop(subview)))
+			return true;
+	}
+	return false;
+}
+
+bool eki_scroll_can_focus(ek_view *self)
+{
+	return (eki_scroll_limit(self, EK_HORIZONTAL) > 0 ||
+		eki_scroll_limit(self, EK_VERTICAL) > 0) &&
+	       !holds_a_stop(self);
+}
+
+/* Inside, since a scroll view often reaches the edge of its window. */
+bool eki_scroll_shape_focus_ring(ek_view *self, ek_rect *rect, double *radius)
+{
+	*rect = ek_rect_inset(*rect, RING_REACH + 1, RING_REACH + 1);
+	*radius = EK_CORNER_RADIUS - RING_REACH;
+	return true;
+}
+
+static double page_start(double position, double page_size)
+{
+	return page_size > 0 ? floor(position / page_size) * page_size : 0;
+}
+
+void eki_scroll_reveal(ek_view *self, ek_rect rect)
+{
+	const struct scroll_view *state = STATE_OF(scroll_view, self);
+	const ek_rect bounds = ek_view_bounds(self);
+	const ek_point middle = ek_rect_center(rect);
+
+	if (state->dragging)
+		return;
+	if (state->paging)
+		rect = (ek_rect){ page_start(middle.x, bounds.width),
+				  page_start(middle.y, bounds.height), bounds.width,
+				  bounds.height };
+	ek_scroll_view_scroll_to((ek_scroll_view *)self, false, rect);
 }

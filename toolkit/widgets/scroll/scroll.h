@@ -85,7 +85,11 @@ double eki_scroll_destination(ek_view *view, ek_axis which);
 /* Glides on by that many pages, or back. */
 void eki_scroll_turn_pages(ek_view *view, ek_axis axis, double pages);
 
-bool eki_scroll_edit_key(ek_responder *self, const ek_press *press);
+bool eki_scroll_use_key(ek_responder *self, const ek_press *press);
+bool eki_scroll_can_focus(ek_view *self);
+bool eki_scroll_shape_focus_ring(ek_view *self, ek_rect *rect, double *radius);
+void eki_scroll_reveal(ek_view *self, ek_rect rect);
+
 void eki_scroll_input_init(ek_view *view);
 /* The content has moved by other means while a finger may be dragging it. */
 void eki_scroll_rebase_drag(ek_view *view);
