@@ -1,3 +1,3 @@
 programs += {
-  'lists': files('actions.c', 'changes.c', 'model.c', 'rows.c', 'selection.c'),
+  'lists': files('actions.c', 'changes.c', 'keys.c', 'model.c', 'rows.c', 'selection.c'),
 }
