@@ -1,3 +1,3 @@
 programs += {
-  'menus_and_alerts': files('alerts.c', 'context.c', 'menus.c', 'popups.c', 'stage.c'),
+  'menus_and_alerts': files('alert_focus.c', 'alerts.c', 'context.c', 'menus.c', 'popups.c', 'stage.c'),
 }
