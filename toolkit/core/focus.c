@@ -120,7 +120,7 @@ void eki_focus_put(ek_window *window, ek_view *to)
 			eki_responder_methods(told)->did_move_focus(told, from, to);
 	}
 	/* A view that took the focus at a touch must not jump from under it. */
-	if (eki_view_is_shown(to) && window->focused == to && !is_touched(to)) {
+	if (to && window->focused == to && eki_view_is_shown(to) && !is_touched(to)) {
 		ek_view_layout_if_needed(EK_VIEW(window));
 		if (to->superview)
 			ek_view_reveal(to->superview,
@@ -237,7 +237,7 @@ void ek_view_reveal(ek_view *view, ek_rect rect)
 	}
 
 	ek_dispatch_begin();
-	for (; eki_alive(view) && eki_rect_is_valid(rect); view = view->superview) {
+	for (; view && eki_alive(view) && eki_rect_is_valid(rect); view = view->superview) {
 		eki_view_methods(view)->reveal(view, rect);
 		/* What this view clips away, no ancestor can bring into sight. */
 		if (view->clips)
