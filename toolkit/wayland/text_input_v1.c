@@ -44,9 +44,13 @@ static void send_content_type(struct zwp_text_input_v1 *proxy, const struct eki_
 
 static void send_state(struct eki_text_input_v1 *input, const struct eki_text_report *report)
 {
-	/* Even empty text, or the input method would go on with the last editor's. */
-	zwp_text_input_v1_set_surrounding_text(input->proxy, report->text, report->cursor,
-					       report->anchor);
+	/* Always some text, or the input method would go on with the last editor's. For text that
+	 * it may not see it gets a stand-in, as its Backspace does nothing without one. */
+	if (report->has_text)
+		zwp_text_input_v1_set_surrounding_text(input->proxy, report->text, report->cursor,
+						       report->anchor);
+	else
+		zwp_text_input_v1_set_surrounding_text(input->proxy, "*", 1, 1);
 	send_content_type(input->proxy, report);
 	zwp_text_input_v1_set_cursor_rectangle(input->proxy, report->caret.x1, report->caret.y1,
 					       report->caret.x2 - report->caret.x1,
@@ -104,17 +108,48 @@ void eki_text_input_v1_refocus(struct eki_text_input_v1 *input)
 	eki_text_input_v1_sync(input);
 }
 
+/* An on-screen key such as Return is a whole stroke at its press, so none can stick. It comes as a
+ * seat of its own, so that the real keyboard's modifiers stay as they are. */
+static void report_stroke(struct eki_text_input_v1 *input, uint32_t keysym, ek_modifiers modifiers)
+{
+	struct eki_timeline *timeline = &input->seat->display->timeline;
+	ek_input key = { .type = EK_INPUT_KEY_DOWN,
+			 .seat = ~input->seat->name,
+			 .key.keysym = keysym };
+	ek_input shift = { .type = EK_INPUT_MODIFIERS, .seat = key.seat };
+
+	shift.modifiers = modifiers;
+	xkb_keysym_to_utf8(keysym, key.key.characters, sizeof(key.key.characters));
+	eki_timeline_add(timeline, shift);
+	eki_timeline_add(timeline, key);
+	key.type = EK_INPUT_KEY_UP;
+	eki_timeline_add(timeline, key);
+}
+
+/* Bytes of the stand-in mean nothing in the real text, and it has to be there for the next time. */
+static void delete_from_stand_in(struct eki_text_input_v1 *input)
+{
+	if (input->delete_before) {
+		report_stroke(input, XKB_KEY_BackSpace, EK_MOD_NONE);
+		send_state(input, &input->sent);
+	}
+	input->delete_before = input->delete_after = 0;
+}
+
 static void report_edit(struct eki_text_input_v1 *input, uint32_t serial, ek_input edit)
 {
+	/* An edit from before the last reset was meant for other text. */
+	bool is_current = input->sent.window && (int32_t)(serial - input->reset_serial) >= 0;
+	if (is_current && !input->sent.has_text)
+		delete_from_stand_in(input);
+
 	edit.type = EK_INPUT_TEXT;
 	edit.window = input->sent.window;
 	edit.text.delete_before = input->delete_before;
 	edit.text.delete_after = input->delete_after;
 	input->delete_before = input->delete_after = 0;
 	input->has_cursor = false;
-
-	/* An edit from before the last reset was meant for other text. */
-	if (edit.window && (int32_t)(serial - input->reset_serial) >= 0)
+	if (is_current)
 		eki_seat_report(input->seat, edit);
 }
 
@@ -193,27 +228,13 @@ static void handle_modifiers_map(void *data, struct zwp_text_input_v1 *proxy, st
 	}
 }
 
-/* An on-screen key such as Return is a whole stroke at its press, so none can stick. */
 static void handle_keysym(void *data, struct zwp_text_input_v1 *proxy, uint32_t serial,
 			  uint32_t stamp, uint32_t keysym, uint32_t state, uint32_t modifiers)
 {
 	struct eki_text_input_v1 *input = data;
-	if (state != WL_KEYBOARD_KEY_STATE_PRESSED || !input->sent.window)
-		return;
-
-	/* It comes as a seat of its own, so that the real keyboard's modifiers stay as they are. */
-	struct eki_timeline *timeline = &input->seat->display->timeline;
-	ek_input key = { .type = EK_INPUT_KEY_DOWN,
-			 .seat = ~input->seat->name,
-			 .key.keysym = keysym };
-	ek_input shift = { .type = EK_INPUT_MODIFIERS, .seat = key.seat };
-
-	shift.modifiers = modifiers & input->shift_mask ? EK_MOD_SHIFT : EK_MOD_NONE;
-	xkb_keysym_to_utf8(keysym, key.key.characters, sizeof(key.key.characters));
-	eki_timeline_add(timeline, shift);
-	eki_timeline_add(timeline, key);
-	key.type = EK_INPUT_KEY_UP;
-	eki_timeline_add(timeline, key);
+	if (state == WL_KEYBOARD_KEY_STATE_PRESSED && input->sent.window)
+		report_stroke(input, keysym,
+			      modifiers & input->shift_mask ? EK_MOD_SHIFT : EK_MOD_NONE);
 }
 
 static void ignore_panel_state(void *data, struct zwp_text_input_v1 *proxy, uint32_t state)
