@@ -53,13 +53,26 @@ static void slate_touches_ended(ek_responder *self, const ek_touches *touches,
 	ek_responder_show_keyboard(self);
 }
 
+static void print_title(ek_menu_item *item, void *data)
+{
+	printf("chose %s\n", ek_menu_item_title(item));
+}
+
+static void slate_build_menu(ek_responder *self, ek_menu *menu)
+{
+	ek_menu_add_callback(menu, "Wipe", print_title, NULL);
+	ek_menu *chalks = ek_menu_item_submenu(ek_menu_add_submenu(menu, "Chalk"));
+	ek_menu_item_set_checked(ek_menu_add_callback(chalks, "White", print_title, NULL), true);
+	ek_menu_add_callback(chalks, "Yellow", print_title, NULL);
+}
+
 EK_DEFINE_SIZED_CLASS(slate, ek_view, 0,
 		      EK_OVERRIDE(responder, .can_become_first = slate_can_become_first,
 				  .insert_text = slate_insert_text,
 				  .describe_text = slate_describe_text,
 				  .set_preedit = slate_set_preedit,
 				  .delete_surrounding = slate_delete_surrounding,
-				  .touches_ended = slate_touches_ended));
+				  .build_menu = slate_build_menu, .touches_ended = slate_touches_ended));
 
 static void take_text(ek_object *reader, const char *pasted, void *slate)
 {
@@ -149,6 +162,7 @@ int main(void)
 	ek_view_set_background(slate, SLATE_COLOR);
 	ek_view_set_fills_parent(slate, true);
 	add_commands(slate);
+	ek_view_add_context_menu(slate);
 	ek_responder_become_first(slate);
 
 	int status = ek_app_run(app);

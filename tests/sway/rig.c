@@ -125,7 +125,7 @@ static bool composes_hangul(struct process *fcitx)
 	return strcmp(process_output(session_run("fcitx5-remote", "-n")), "hangul\n") == 0;
 }
 
-void sway_start_hangul(void)
+struct process *sway_start_hangul(void)
 {
 	session_write("fcitx5/profile", fcitx_profile);
 	struct process *fcitx =
@@ -133,6 +133,7 @@ void sway_start_hangul(void)
 	WAIT_UNTIL(composes_hangul(fcitx), "fcitx5 does not turn to Korean:\n%s",
 		   process_errors(fcitx));
 	sway_settle(fcitx);
+	return fcitx;
 }
 
 /* A reply shows that sway has taken a turn, in which it read and wrote what it could. */

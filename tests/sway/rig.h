@@ -26,7 +26,7 @@ void sway_start(void);
 /* As rig_spawn(), and waits until its window has the keys. */
 struct process *sway_launch(const char *program, const char *argument);
 /* Starts fcitx5, and waits until it composes Korean for the text that is being edited. */
-void sway_start_hangul(void);
+struct process *sway_start_hangul(void);
 
 /* Each fails unless the tool succeeds, and returns what it printed. */
 #define swaymsg(...) process_output(session_run("swaymsg", __VA_ARGS__))

@@ -62,11 +62,11 @@ rig = declare_dependency(
 
 pad = executable('pad', 'pad.c', dependencies: ekiden_dep)
 scroller = executable('scroller', 'scroller.c', dependencies: ekiden_dep)
-expect = static_library('expect', 'expect.c', link_with: session_check,
+expect = static_library('expect', 'expect.c', 'menus.c', link_with: session_check,
   dependencies: [rig, cmocka])
 
-foreach name : ['chain', 'clipboard', 'cost', 'form', 'gestures', 'keyboard', 'scroll',
-  'seat', 'window']
+foreach name : ['chain', 'clipboard', 'cost', 'form', 'gestures', 'keyboard', 'menu',
+  'scroll', 'seat', 'window']
   test(name,
     executable('test_' + name, 'test_@0@.c'.format(name), link_with: expect,
       dependencies: [rig, cmocka]),

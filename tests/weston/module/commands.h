@@ -23,6 +23,7 @@ enum command_type {
 	COMMAND_KEYS,	/* presses and releases `keys` in order, with no time to repeat between */
 	COMMAND_LAYOUT, /* `text` names an XKB layout */
 	COMMAND_CLOSE,	/* asks every toplevel to close */
+	COMMAND_MOVE,	/* the front window, to `x`, `y` */
 	COMMAND_RESET_DAMAGE,
 	COMMAND_SCREENSHOT, /* writes bare pixels to the file named by `text` */
 };

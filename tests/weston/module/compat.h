@@ -34,6 +34,7 @@ bool compat_set_layout(const char *layout);
 bool compat_is_window(struct wl_resource *surface);
 /* False if no window shows. */
 bool compat_front_window(struct compat_box *box);
+bool compat_move_front_window(double x, double y);
 /* How many xdg_popups show. */
 int compat_count_popups(void);
 /* False if no on-screen keyboard shows. */

@@ -143,23 +143,38 @@ bool compat_is_window(struct wl_resource *surface)
 	return is_window(wl_resource_get_user_data(surface));
 }
 
-static bool find_front(bool (*matches)(struct weston_surface *), struct compat_box *box)
+static struct weston_view *find_front(bool (*matches)(struct weston_surface *))
 {
 	struct weston_view *view;
-	wl_list_for_each (view, &seat.compositor->view_list, link) {
-		if (!matches(view->surface))
-			continue;
-		float x, y;
-		weston_view_to_global_float(view, 0, 0, &x, &y);
-		*box = (struct compat_box){ x, y, view->surface->width, view->surface->height };
-		return true;
-	}
-	return false;
+	wl_list_for_each (view, &seat.compositor->view_list, link)
+		if (matches(view->surface))
+			return view;
+	return NULL;
+}
+
+static bool get_box(struct weston_view *view, struct compat_box *box)
+{
+	if (!view)
+		return false;
+	float x, y;
+	weston_view_to_global_float(view, 0, 0, &x, &y);
+	*box = (struct compat_box){ x, y, view->surface->width, view->surface->height };
+	return true;
 }
 
 bool compat_front_window(struct compat_box *box)
 {
-	return find_front(is_window, box);
+	return get_box(find_front(is_window), box);
+}
+
+bool compat_move_front_window(double x, double y)
+{
+	struct weston_view *view = find_front(is_window);
+	if (!view)
+		return false;
+	weston_view_set_position(view, x, y);
+	weston_compositor_schedule_repaint(seat.compositor);
+	return true;
 }
 
 int compat_count_popups(void)
@@ -181,7 +196,7 @@ static bool is_input_panel(struct weston_surface *surface)
 
 bool compat_input_panel(struct compat_box *box)
 {
-	return find_front(is_input_panel, box);
+	return get_box(find_front(is_input_panel), box);
 }
 
 bool compat_is_repainting(void)

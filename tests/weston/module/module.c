@@ -131,6 +131,8 @@ static bool run(const struct command *command, struct reply *reply)
 	case COMMAND_CLOSE:
 		close_toplevels();
 		return true;
+	case COMMAND_MOVE:
+		return compat_move_front_window(command->x, command->y);
 	case COMMAND_RESET_DAMAGE:
 		module.frames = 0;
 		pixman_region32_clear(&module.damage);

@@ -175,6 +175,11 @@ void rig_set_layout(const char *layout)
 	act(command);
 }
 
+void rig_make_room(void)
+{
+	act((struct command){ COMMAND_MOVE, .x = 50, .y = 50 });
+}
+
 void rig_close(void)
 {
 	act((struct command){ .type = COMMAND_CLOSE });

@@ -75,5 +75,8 @@ void rig_chord(const int keys[]);
 void rig_type(const char *text);
 void rig_set_layout(const char *layout);
 
+/* Takes the front window to the top left, with a margin. weston puts it anywhere, and lets popups
+ * run off the screen and its keyboard cover it. */
+void rig_make_room(void);
 /* Asks every window to close. */
 void rig_close(void);
