@@ -4,5 +4,6 @@ sources += files(
   'painter.c',
   'raster.c',
   'render.c',
+  'text_geometry.c',
   'text_layout.c',
 )

@@ -13,9 +13,11 @@ struct ek_text_layout {
 	ek_align align;
 	bool wraps;
 	double room;
+	ek_text_range underline;
 
-	PangoLayout *shaped; /* NULL until it is needed, and after a change */
-	ek_size natural;     /* with no limit on the width */
+	PangoLayout *shaped;   /* NULL until it is needed, and after a change */
+	ek_size natural;       /* with no limit on the width */
+	bool mixes_directions; /* its paragraphs start from different sides */
 };
 
 static bool is_layout(const ek_text_layout *layout, const char *call)
@@ -59,6 +61,7 @@ bool ek_text_layout_set_text(ek_text_layout *layout, const char *text)
 	}
 	g_free(layout->text);
 	layout->text = valid;
+	layout->underline = (ek_text_range){ 0, 0 };
 	g_clear_object(&layout->shaped);
 	return true;
 }
@@ -97,6 +100,48 @@ void ek_text_layout_set_align(ek_text_layout *layout, ek_align align)
 	g_clear_object(&layout->shaped);
 }
 
+void ek_text_layout_set_underline(ek_text_layout *layout, ek_text_range range)
+{
+	if (!is_layout(layout, __func__))
+		return;
+	layout->underline = (ek_text_range){ eki_text_layout_index(layout, range.start),
+					     eki_text_layout_index(layout, range.end) };
+	g_clear_object(&layout->shaped);
+}
+
+size_t eki_text_layout_index(const ek_text_layout *layout, size_t offset)
+{
+	const char *text = ek_text_layout_text(layout);
+
+	offset = strnlen(text, offset);
+	while (offset && (text[offset] & 0xc0) == 0x80)
+		offset--;
+	return offset;
+}
+
+static void add_underline(PangoLayout *shaped, ek_text_range range)
+{
+	PangoAttrList *list = pango_attr_list_new();
+	PangoAttribute *line = pango_attr_underline_new(PANGO_UNDERLINE_SINGLE);
+
+	line->start_index = (unsigned)range.start;
+	line->end_index = (unsigned)range.end;
+	pango_attr_list_insert(list, line);
+	pango_layout_set_attributes(shaped, list);
+	pango_attr_list_unref(list);
+}
+
+static bool mixes_directions(PangoLayout *shaped)
+{
+	for (const GSList *at = pango_layout_get_lines_readonly(shaped); at->next; at = at->next) {
+		const PangoLayoutLine *line = at->data, *next = at->next->data;
+
+		if (line->resolved_dir != next->resolved_dir)
+			return true;
+	}
+	return false;
+}
+
 static ek_size size_of(PangoLayout *shaped)
 {
 	int width = 0, height = 0;
@@ -118,8 +163,11 @@ static void shape_freely(ek_text_layout *layout)
 	else if (layout->align == EK_ALIGN_END)
 		pango_layout_set_alignment(shaped, PANGO_ALIGN_RIGHT);
 	pango_layout_set_text(shaped, layout->text ? layout->text : "", -1);
+	if (layout->underline.start < layout->underline.end)
+		add_underline(shaped, layout->underline);
 	layout->shaped = shaped;
 	layout->natural = size_of(shaped);
+	layout->mixes_directions = mixes_directions(shaped);
 }
 
 static bool fits(const ek_text_layout *layout)
@@ -143,7 +191,7 @@ PangoLayout *eki_text_layout_shape(ek_text_layout *layout, ek_point *origin)
 	shape_freely(layout);
 
 	/* Text that fits is placed by hand, since a new width would have Pango shape it again. */
-	if (fits(layout)) {
+	if (fits(layout) && (layout->room < 0 || !layout->mixes_directions)) {
 		pango_layout_set_width(layout->shaped, -1);
 		if (layout->room >= 0)
 			origin->x +=
@@ -164,22 +212,4 @@ ek_size ek_text_layout_size(ek_text_layout *layout)
 		return (ek_size){ 0, 0 };
 	shape_freely(layout);
 	return fits(layout) ? layout->natural : size_of(eki_text_layout_shape(layout, &origin));
-}
-
-ek_rect ek_text_layout_caret(ek_text_layout *layout, size_t offset)
-{
-	ek_point origin = { 0, 0 };
-	PangoRectangle caret;
-
-	if (!is_layout(layout, __func__))
-		return (ek_rect){ 0 };
-
-	const char *text = ek_text_layout_text(layout);
-	offset = strnlen(text, offset);
-	while (offset && (text[offset] & 0xc0) == 0x80)
-		offset--;
-	pango_layout_get_cursor_pos(eki_text_layout_shape(layout, &origin), (int)offset, &caret,
-				    NULL);
-	return (ek_rect){ origin.x + pango_units_to_double(caret.x), pango_units_to_double(caret.y),
-			  0, pango_units_to_double(caret.height) };
 }

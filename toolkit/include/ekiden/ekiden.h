@@ -40,6 +40,7 @@
 #include <ekiden/slider.h>
 #include <ekiden/stack.h>
 #include <ekiden/switch.h>
+#include <ekiden/text_editing.h>
 #include <ekiden/text_field.h>
 #include <ekiden/text_input.h>
 #include <ekiden/text_layout.h>

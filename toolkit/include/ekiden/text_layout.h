@@ -15,6 +15,17 @@ typedef enum ek_font {
 	EK_FONT_MONO,	 /* the system monospace at 13 px */
 } ek_font;
 
+/* The bytes of UTF-8 from `start` up to, but without, `end`. */
+typedef struct ek_text_range {
+	size_t start, end;
+} ek_text_range;
+
+typedef enum ek_text_unit {
+	EK_TEXT_GRAPHEME, /* what a reader takes for one character */
+	EK_TEXT_WORD,	  /* a word, or a piece of what lies between two */
+	EK_TEXT_LINE,	  /* as it is wrapped, without its line break */
+} ek_text_unit;
+
 /* Makes an empty layout in the body font. The caller destroys it. */
 ek_text_layout *ek_text_layout_create(void);
 /* Takes NULL. */
@@ -32,10 +43,33 @@ void ek_text_layout_set_width(ek_text_layout *layout, double width);
 void ek_text_layout_set_wraps(ek_text_layout *layout, bool wraps);
 /* Where lines sit in that room. The start is the right for right-to-left text. */
 void ek_text_layout_set_align(ek_text_layout *layout, ek_align align);
+/* Underlines that part of the text, in place of the last, until the text changes. */
+void ek_text_layout_set_underline(ek_text_layout *layout, ek_text_range range);
 
 /* The size of the shaped text. Empty text is one line high. */
 ek_size ek_text_layout_size(ek_text_layout *layout);
+
+/* The rest is for editors. An offset past the end counts as the end, and one inside a character as
+ * the start of that. */
+
 /* A rectangle of no width where a caret before that byte of the text stands. */
 ek_rect ek_text_layout_caret(ek_text_layout *layout, size_t offset);
+/* The same, but where a line wraps it stands at the end of the upper line. */
+ek_rect ek_text_layout_trailing_caret(ek_text_layout *layout, size_t offset);
+/* The place for a caret that is nearest to the point. */
+size_t ek_text_layout_offset_at(ek_text_layout *layout, ek_point point);
+/* Where a caret goes for one step to the left or right on the screen; `offset` if the text ends. */
+size_t ek_text_layout_step(ek_text_layout *layout, size_t offset, ek_edges toward);
+/* The unit that holds that byte. At the end of the text, the last one. */
+ek_text_range ek_text_layout_range_at(ek_text_layout *layout, size_t offset, ek_text_unit unit);
+/* Whether the paragraph that holds that byte reads from the right. */
+bool ek_text_layout_is_right_to_left(ek_text_layout *layout, size_t offset);
+
+typedef void (*ek_rect_callback)(ek_rect rect, void *data);
+
+/* Calls back with each rectangle that a selection of the range covers. Mixed directions can make
+ * several in a line. The callback must not change the layout. */
+void ek_text_layout_for_each_rect(ek_text_layout *layout, ek_rect_callback callback, void *data,
+				  ek_text_range range);
 
 EK_END_DECLS

@@ -1,80 +1,24 @@
-#include "widgets/state.h"
+/* The text field: a control whose one line of text slides to keep the caret in sight. */
+#include "editor.h"
 
-#include <ekiden/loop.h>
-#include <ekiden/painter.h>
-#include <ekiden/text_field.h>
 #include <math.h>
-#include <pango/pango.h>
 
-enum { SIDE_PADDING = 12, NATURAL_WIDTH = 200, BLINKS_BEFORE_REST = 20 };
-#define BLINK_INTERVAL 0.5
+enum { NATURAL_WIDTH = 200, OVERHANG = 2 };
 
 struct text_field {
-	ek_text_layout *text, *placeholder;
-	ek_timer *blink;
-	int blinks_left; /* the caret shows while this is even */
-	bool steady_caret;
+	struct editor editor;
+	ek_rect strip; /* around all that was last drawn of the text */
+	unsigned changes_shown;
 };
-
-static ek_rect text_room(ek_view *view)
-{
-	return ek_rect_inset(ek_view_bounds(view), SIDE_PADDING, 0);
-}
-
-/* The text slides left to keep its end, and the caret there, in sight. */
-static ek_point text_origin(ek_view *view, ek_text_layout *text)
-{
-	const ek_rect room = text_room(view);
-	const ek_size size = ek_text_layout_size(text);
-	const double caret = ek_text_layout_caret(text, SIZE_MAX).x;
-
-	return (ek_point){ room.x - fmax(0, caret + 1 - room.width),
-			   room.y + floor((room.height - size.height) / 2) };
-}
-
-static ek_rect caret_rect(ek_view *view)
-{
-	ek_text_layout *text = STATE_OF(text_field, view)->text;
-	const ek_point origin = text_origin(view, text);
-	const ek_rect caret = ek_text_layout_caret(text, SIZE_MAX);
-
-	return (ek_rect){ round(origin.x + caret.x), origin.y + caret.y, 1, caret.height };
-}
-
-static void blink(ek_timer *timer, void *field)
-{
-	if (--STATE_OF(text_field, field)->blinks_left == 0)
-		ek_timer_stop(timer);
-	ek_view_set_needs_display_in(field, caret_rect(field));
-}
-
-static void show_change(ek_text_field *field)
-{
-	struct text_field *state = STATE_OF(text_field, field);
-
-	state->blinks_left = BLINKS_BEFORE_REST;
-	if (!state->steady_caret && ek_responder_is_first(EK_RESPONDER(field)))
-		ek_timer_start_repeating(state->blink, BLINK_INTERVAL);
-	else
-		ek_timer_stop(state->blink);
-	ek_view_set_needs_display(EK_VIEW(field));
-}
 
 static void field_init(ek_object *self)
 {
-	*STATE_OF(text_field, self) = (struct text_field){
-		.text = ek_text_layout_create(),
-		.placeholder = ek_text_layout_create(),
-		.blink = ek_timer_create(self, blink, self),
-	};
+	eki_editor_init(&STATE_OF(text_field, self)->editor, (ek_view *)self, false);
 }
 
 static void field_finish(ek_object *self)
 {
-	const struct text_field *state = STATE_OF(text_field, self);
-
-	ek_text_layout_destroy(state->text);
-	ek_text_layout_destroy(state->placeholder);
+	eki_editor_finish(&STATE_OF(text_field, self)->editor);
 }
 
 static ek_size field_measure(ek_view *self, double width)
@@ -83,30 +27,108 @@ static ek_size field_measure(ek_view *self, double width)
 			  EK_CONTROL_HEIGHT };
 }
 
+/* Moves the pin, which is the part of the text at the left edge, and shapes what then shows. */
+static void slide(struct editor *editor)
+{
+	struct document *document = &editor->document;
+	const double room = fmax(document->width - 1, 0);
+	double left = document->pin;
+
+	editor->corner.x = 0;
+	if (editor->reveal) {
+		const double caret = eki_editor_caret_rect(editor).x;
+
+		left = CLAMP(left, caret - room, caret);
+	}
+
+	struct place place = eki_document_seek_position(document, left);
+	while (eki_document_advance(document, &place, left + room))
+		continue;
+
+	const double spare = room - document->extent;
+	if (spare < 0)
+		left = CLAMP(left, document->origin, document->origin - spare);
+	else
+		left = document->origin - (eki_document_is_right_to_left(document, 0) ? spare : 0);
+	document->pin = left;
+	editor->corner.x = TEXT_PADDING - left;
+}
+
+/* Shaping what came into sight can move the caret. */
+static void slide_until_settled(struct editor *editor)
+{
+	double extent = NAN;
+
+	while (extent != editor->document.extent) {
+		extent = editor->document.extent;
+		slide(editor);
+	}
+}
+
+static ek_rect text_strip(struct editor *editor, double height)
+{
+	const struct document *document = &editor->document;
+	const double start = editor->corner.x + document->origin;
+	const bool empty = !document->buffer.length;
+	const double left = fmax(start, TEXT_PADDING);
+	const double right =
+		fmin(empty ? INFINITY : start + document->extent, TEXT_PADDING + document->width);
+	const double margin = editor->shows_handles ? HANDLE_REACH : OVERHANG;
+
+	return ek_rect_inset((ek_rect){ left, editor->corner.y, fmax(right - left, 0), height },
+			     -margin, -margin);
+}
+
+static void field_layout(ek_view *self)
+{
+	struct text_field *state = STATE_OF(text_field, self);
+	struct editor *editor = &state->editor;
+	struct document *document = &editor->document;
+	const ek_rect bounds = ek_view_bounds(self);
+	const double width = fmax(0, bounds.width - 2 * TEXT_PADDING);
+
+	if (width != document->width)
+		editor->reveal = MAX(editor->reveal, REVEAL_IN_EDITOR);
+	document->width = width;
+	slide_until_settled(editor);
+
+	const struct place first = eki_document_seek_position(document, document->pin);
+	const double height = ek_text_layout_size(first.block->layout).height;
+	editor->corner.y = floor((bounds.height - height) / 2);
+
+	const ek_rect old = state->strip;
+	state->strip = text_strip(editor, height);
+	if (state->changes_shown != editor->changes) {
+		ek_view_set_needs_display_in(self, old);
+		ek_view_set_needs_display_in(self, state->strip);
+	}
+	state->changes_shown = editor->changes;
+	eki_editor_finish_reveal(editor);
+}
+
 static void field_draw(ek_view *self, ek_painter *painter)
 {
-	const struct text_field *state = STATE_OF(text_field, self);
+	struct editor *editor = &STATE_OF(text_field, self)->editor;
 	const ek_rect bounds = ek_view_bounds(self);
 	const bool editing = ek_responder_is_first(EK_RESPONDER(self));
-	const bool enabled = ek_control_is_enabled((ek_control *)self);
-	const ek_color rim =
-		enabled && ek_view_is_hovered(self) ? EK_COLOR_TEXT_DISABLED : EK_COLOR_BORDER;
-	const ek_point origin = text_origin(self, state->text);
+	const ek_color rim = eki_editor_is_enabled(editor) && ek_view_is_hovered(self)
+				     ? EK_COLOR_TEXT_DISABLED
+				     : EK_COLOR_BORDER;
 
 	ek_painter_fill(painter, bounds, EK_CORNER_RADIUS,
-			enabled ? EK_COLOR_SURFACE : EK_COLOR_WINDOW);
+			eki_editor_is_editable(editor) ? EK_COLOR_SURFACE : EK_COLOR_WINDOW);
 	ek_painter_outline(painter, bounds, EK_CORNER_RADIUS, editing ? 2 : 1,
 			   editing ? EK_COLOR_ACCENT : rim);
+	/* A handle reaches past the room of the text, so it is drawn before the clip as well. */
+	eki_editor_draw_handles(editor, painter);
+	ek_painter_clip(painter, ek_rect_inset(bounds, TEXT_PADDING, 0));
+	eki_editor_draw(editor, painter);
+	eki_editor_draw_handles(editor, painter);
+}
 
-	ek_painter_clip(painter, text_room(self));
-	ek_painter_text(painter, state->text, origin,
-			enabled ? EK_COLOR_TEXT : EK_COLOR_TEXT_DISABLED);
-	if (!*ek_text_layout_text(state->text)) {
-		ek_text_layout_set_width(state->placeholder, text_room(self).width);
-		ek_painter_text(painter, state->placeholder, origin, EK_COLOR_TEXT_SECONDARY);
-	}
-	if (editing && state->blinks_left % 2 == 0)
-		ek_painter_fill(painter, caret_rect(self), 0, EK_COLOR_TEXT);
+static bool field_can_focus(ek_view *self)
+{
+	return ek_control_is_enabled((ek_control *)self);
 }
 
 static bool field_can_become_first(ek_responder *self)
@@ -116,60 +138,63 @@ static bool field_can_become_first(ek_responder *self)
 
 static void field_did_become_first(ek_responder *self)
 {
-	show_change((ek_text_field *)self);
+	eki_editor_did_become_first(self);
 	ek_control_send((ek_control *)self, EK_CONTROL_EDITING_BEGAN);
 }
 
 static void field_did_resign_first(ek_responder *self)
 {
-	show_change((ek_text_field *)self);
+	eki_editor_did_resign_first(self);
 	ek_control_send((ek_control *)self, EK_CONTROL_EDITING_ENDED);
-}
-
-static bool field_insert_text(ek_responder *self, const char *text)
-{
-	ek_text_field *field = (ek_text_field *)self;
-	g_autofree char *joined = g_strconcat(ek_text_field_text(field), text, NULL);
-
-	ek_text_field_set_text(field, joined);
-	ek_control_send(EK_CONTROL(field), EK_CONTROL_EDITING_CHANGED);
-	return true;
-}
-
-static void delete_last_grapheme(ek_text_field *field)
-{
-	const char *text = ek_text_field_text(field);
-	int index = (int)g_utf8_strlen(text, -1);
-
-	if (index == 0)
-		return;
-
-	PangoLogAttr *breaks = g_new(PangoLogAttr, index + 1);
-	pango_get_log_attrs(text, -1, -1, pango_language_get_default(), breaks, index + 1);
-	do
-		index--;
-	while (index > 0 && !breaks[index].is_cursor_position);
-	g_free(breaks);
-
-	g_autofree char *shorter = g_utf8_substring(text, 0, index);
-	ek_text_field_set_text(field, shorter);
-	ek_control_send(EK_CONTROL(field), EK_CONTROL_EDITING_CHANGED);
 }
 
 static bool field_edit_key(ek_responder *self, const ek_press *press)
 {
-	if (ek_press_matches(press, EK_KEY_BACKSPACE, EK_MOD_NONE) ||
-	    ek_press_matches(press, EK_KEY_BACKSPACE, EK_MOD_SHIFT)) {
-		delete_last_grapheme((ek_text_field *)self);
-		return true;
-	}
 	if (!ek_press_matches(press, EK_KEY_RETURN, EK_MOD_NONE))
-		return false;
-	if (!ek_press_is_repeat(press)) {
+		return eki_editor_edit_key(self, press);
+	if (!ek_press_is_repeat(press) && eki_editor_keep_preedit(eki_editor_of(EK_OBJECT(self)))) {
 		ek_control_send((ek_control *)self, EK_CONTROL_EDITING_ENDED_ON_RETURN);
 		ek_control_send((ek_control *)self, EK_CONTROL_PRIMARY_ACTION);
 	}
 	return true;
+}
+
+static void field_touches_began(ek_responder *self, const ek_touches *touches,
+				const ek_event *event)
+{
+	ek_super(ek_text_field, responder)->touches_began(self, touches, event);
+	if (ek_is_alive(EK_OBJECT(self)))
+		eki_editor_touches_began(self, touches, event);
+}
+
+static void field_touches_moved(ek_responder *self, const ek_touches *touches,
+				const ek_event *event)
+{
+	ek_super(ek_text_field, responder)->touches_moved(self, touches, event);
+	if (ek_is_alive(EK_OBJECT(self)))
+		eki_editor_touches_moved(self, touches, event);
+}
+
+static void field_touches_ended(ek_responder *self, const ek_touches *touches,
+				const ek_event *event)
+{
+	ek_super(ek_text_field, responder)->touches_ended(self, touches, event);
+	if (ek_is_alive(EK_OBJECT(self)))
+		eki_editor_touches_ended(self, touches, event);
+}
+
+static void field_touches_cancelled(ek_responder *self, const ek_touches *touches,
+				    const ek_event *event)
+{
+	ek_super(ek_text_field, responder)->touches_cancelled(self, touches, event);
+	if (ek_is_alive(EK_OBJECT(self)))
+		eki_editor_touches_ended(self, touches, event);
+}
+
+static bool field_gesture_should_begin(ek_view *self, ek_gesture *gesture)
+{
+	return !eki_editor_refuses_gesture(&STATE_OF(text_field, self)->editor, gesture) &&
+	       ek_super(ek_text_field, view)->gesture_should_begin(self, gesture);
 }
 
 static void field_activate(ek_control *self)
@@ -180,16 +205,32 @@ static void field_activate(ek_control *self)
 DEFINE_STOCK_CLASS(text_field, ek_control,
 	EK_OVERRIDE(object, .init = field_init, .finish = field_finish),
 	EK_OVERRIDE(responder,
+		EDITOR_RESPONDER_METHODS,
+		.touches_began = field_touches_began,
+		.touches_moved = field_touches_moved,
+		.touches_ended = field_touches_ended,
+		.touches_cancelled = field_touches_cancelled,
 		.can_become_first = field_can_become_first,
 		.did_become_first = field_did_become_first,
 		.did_resign_first = field_did_resign_first,
-		.edit_key = field_edit_key,
-		.insert_text = field_insert_text),
+		.edit_key = field_edit_key),
 	EK_OVERRIDE(view,
 		.measure = field_measure,
+		.layout = field_layout,
 		.draw = field_draw,
-		.hover_changed = ek_view_set_needs_display),
-	EK_OVERRIDE(control, .activate = field_activate));
+		.hover_changed = ek_view_set_needs_display,
+		.gesture_should_begin = field_gesture_should_begin,
+		.can_focus = field_can_focus,
+		.shape_focus_ring = eki_editor_shape_focus_ring),
+	EK_OVERRIDE(control, .activate = field_activate),
+	EDITOR_ACTIONS);
+
+struct editor *eki_text_field_editor(ek_text_field *field, const char *call)
+{
+	struct text_field *state = ek_object_state(EK_OBJECT(field), ek_text_field_class(), call);
+
+	return state ? &state->editor : NULL;
+}
 
 ek_text_field *ek_text_field_create(ek_view *parent)
 {
@@ -198,37 +239,77 @@ ek_text_field *ek_text_field_create(ek_view *parent)
 
 const char *ek_text_field_text(ek_text_field *field)
 {
-	const struct text_field *state = STATE_OF(text_field, field);
-
-	return state ? ek_text_layout_text(state->text) : "";
+	return eki_editor_text(eki_text_field_editor(field, __func__));
 }
 
 void ek_text_field_set_text(ek_text_field *field, const char *text)
 {
-	const struct text_field *state = STATE_OF(text_field, field);
-	g_autoptr(GString) line = g_string_new(text);
-	static const char *const breaks[] = { "\r\n", "\r", "\n", "\u2028", "\u2029" };
+	eki_editor_set_text(eki_text_field_editor(field, __func__), text);
+}
 
-	for (size_t i = 0; i < G_N_ELEMENTS(breaks); i++)
-		g_string_replace(line, breaks[i], " ", 0);
-	if (state && ek_text_layout_set_text(state->text, line->str))
-		show_change(field);
+void ek_text_field_set_purpose(ek_text_field *field, ek_text_purpose purpose)
+{
+	eki_editor_set_purpose(eki_text_field_editor(field, __func__), purpose, __func__);
 }
 
 void ek_text_field_set_placeholder(ek_text_field *field, const char *placeholder)
 {
-	const struct text_field *state = STATE_OF(text_field, field);
+	eki_editor_set_placeholder(eki_text_field_editor(field, __func__), placeholder);
+}
 
-	if (state && ek_text_layout_set_text(state->placeholder, placeholder))
-		ek_view_set_needs_display(EK_VIEW(field));
+void ek_text_field_set_font(ek_text_field *field, ek_font font)
+{
+	eki_editor_set_font(eki_text_field_editor(field, __func__), font, __func__);
 }
 
 void ek_text_field_set_caret_blinks(ek_text_field *field, bool blinks)
 {
-	struct text_field *state = STATE_OF(text_field, field);
+	eki_editor_set_caret_blinks(eki_text_field_editor(field, __func__), blinks);
+}
 
-	if (!state)
+bool ek_text_field_is_read_only(ek_text_field *field)
+{
+	const struct editor *editor = eki_text_field_editor(field, __func__);
+
+	return editor && editor->read_only;
+}
+
+void ek_text_field_set_read_only(ek_text_field *field, bool read_only)
+{
+	eki_editor_set_read_only(eki_text_field_editor(field, __func__), read_only);
+}
+
+void ek_text_field_set_delegate(ek_text_field *field, const ek_text_delegate *delegate)
+{
+	eki_editor_set_delegate(eki_text_field_editor(field, __func__), delegate, __func__);
+}
+
+ek_text_range ek_text_field_selection(ek_text_field *field)
+{
+	return eki_editor_selection(eki_text_field_editor(field, __func__));
+}
+
+void ek_text_field_set_selection(ek_text_field *field, ek_text_range range)
+{
+	eki_editor_set_selection(eki_text_field_editor(field, __func__), range, __func__);
+}
+
+void ek_text_field_replace(ek_text_field *field, const char *text, ek_text_range range)
+{
+	eki_editor_replace(eki_text_field_editor(field, __func__), text, range, __func__);
+}
+
+ek_rect ek_text_field_caret(ek_text_field *field, size_t offset)
+{
+	return eki_editor_caret(eki_text_field_editor(field, __func__), offset, __func__);
+}
+
+void ek_text_field_set_shows_password(ek_text_field *field, bool shows)
+{
+	struct editor *editor = eki_text_field_editor(field, __func__);
+
+	if (!editor)
 		return;
-	state->steady_caret = !blinks;
-	show_change(field);
+	editor->shows_password = shows;
+	eki_editor_update_mask(editor);
 }
