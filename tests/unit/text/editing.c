@@ -220,7 +220,8 @@ TEST(an_input_method_can_delete_around_the_caret)
 	ek_text_field *field = editing_field("a\u00e9cd");
 
 	ek_text_field_set_selection(field, (ek_text_range){ 3, 3 });
-	send_input((ek_input){ .type = EK_INPUT_TEXT, .text = { 2, 1, "x" } });
+	send_input((ek_input){ .type = EK_INPUT_TEXT,
+			       .text = { .delete_before = 2, .delete_after = 1, .commit = "x" } });
 	assert_text(field, "axd");
 	chord(EK_MOD_CTRL, 'z');
 	assert_text(field, "a\u00e9cd");

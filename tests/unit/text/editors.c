@@ -6,6 +6,7 @@ ek_text_field *editing_field(const char *text)
 {
 	ek_text_field *field = ek_text_field_create(content);
 
+	spy(window)->performs = true; /* undo and redo */
 	ek_view_set_frame(field, (ek_rect){ 0, 0, 300, 44 });
 	ek_text_field_set_caret_blinks(field, false);
 	ek_text_field_set_text(field, text);
@@ -18,6 +19,7 @@ ek_text_view *editing_view(const char *text)
 {
 	ek_text_view *view = ek_text_view_create(content);
 
+	spy(window)->performs = true; /* undo and redo */
 	ek_view_set_frame(view, (ek_rect){ 0, 0, 300, 200 });
 	ek_text_view_set_caret_blinks(view, false);
 	ek_text_view_set_text(view, text);

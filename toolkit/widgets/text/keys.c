@@ -61,7 +61,8 @@ static struct caret vertical_goal(struct editor *editor, struct caret from,
 		return (struct caret){ end, false };
 
 	/* A caret can be shorter than its line, so the next line may be some way off. */
-	for (double reach = fmax(distance, rect.height / 2 + 1);; reach += rect.height / 2 + 1) {
+	for (int tries = 1;; tries++) {
+		const double reach = distance + tries * (rect.height / 2 + 1);
 		const double y = rect.y + rect.height / 2 + (binding->forward ? reach : -reach);
 
 		if (y < document->origin || y >= document->origin + document->extent)
