@@ -4,11 +4,15 @@ wayland_scanner = find_program(
   dependency('wayland-scanner', native: true).get_variable('wayland_scanner'), native: true)
 
 protocols = [
+  'stable/viewporter/viewporter.xml',
   'stable/xdg-shell/xdg-shell.xml',
+  'staging/fractional-scale/fractional-scale-v1.xml',
+  'staging/xdg-activation/xdg-activation-v1.xml',
   'unstable/pointer-gestures/pointer-gestures-unstable-v1.xml',
   'unstable/primary-selection/primary-selection-unstable-v1.xml',
   'unstable/text-input/text-input-unstable-v1.xml',
   'unstable/text-input/text-input-unstable-v3.xml',
+  'unstable/xdg-decoration/xdg-decoration-unstable-v1.xml',
 ]
 
 protocol_sources = []

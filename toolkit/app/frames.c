@@ -40,7 +40,10 @@ static void present(ek_window *window, const pixman_region32_t *damage)
 {
 	window->app->backend->ops->surface_present(window->surface, damage);
 	window->owes_commit = false;
-	window->mapped |= damage != NULL;
+	if (damage && !window->mapped) {
+		window->mapped = true;
+		eki_window_tell_dialogs(window);
+	}
 	/* A bare answer to a configure must not hold up the next picture. */
 	window->awaits_frame |= damage || eki_animations_are_running(window);
 }
@@ -49,9 +52,11 @@ static void paint(ek_window *window)
 {
 	const struct eki_placement placement = eki_place_window(window->scale);
 	const eki_box all = eki_placed_box(&placement, window->view.frame);
+	const struct eki_outline outline = eki_window_outline(window);
 	struct eki_canvas canvas;
 	pixman_region32_t changed;
 
+	window->app->backend->ops->surface_set_outline(window->surface, &outline);
 	window->lacks_buffer = !window->app->backend->ops->surface_acquire(
 		window->surface, MAX(all.x2, 1), MAX(all.y2, 1), &canvas);
 	if (window->lacks_buffer)
@@ -79,7 +84,7 @@ static void create_surface(ek_window *window)
 	struct eki_backend *backend = window->app->backend;
 
 	if (!window->parent) {
-		window->surface = backend->ops->surface_create(backend, window->id, window->title);
+		eki_window_create_surface(window);
 	} else if (window->parent->mapped) {
 		const struct eki_popup_placement placement =
 			eki_popup_placement((ek_popup *)window);

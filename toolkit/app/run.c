@@ -6,6 +6,7 @@
 #include "core/input_queue.h"
 #include "headless/headless.h"
 #include "wayland/wayland.h"
+#include "widgets/frame/frame.h"
 
 #include <ekiden/headless.h>
 
@@ -19,10 +20,21 @@ static void shut_down(ek_app *app)
 	eki_input_discard();
 }
 
+static struct eki_frame_metrics measure_frame(ek_window_state state)
+{
+	const double shadow = eki_frame_shadow(state);
+
+	return (struct eki_frame_metrics){ .border.top = EKI_TITLE_BAR_HEIGHT,
+					   .shadow = { shadow, shadow, shadow, shadow } };
+}
+
 static const struct eki_services services = {
 	.shut_down = shut_down,
 	.show_menu = eki_show_menu_by_key,
 	.offer_undo = eki_offer_undo,
+	.create_frame = eki_frame_create,
+	.measure_frame = measure_frame,
+	.update_frame = eki_frame_update,
 };
 
 static const char *options_fault(const ek_app_options *options)

@@ -2,6 +2,7 @@
  * calls into views or app code, so no handler ever runs inside one of its listeners. */
 #pragma once
 
+#include <ekiden/cursor.h>
 #include <ekiden/input.h>
 #include <ekiden/text_input.h>
 #include <pixman.h>
@@ -9,7 +10,7 @@
 struct eki_backend;
 struct eki_surface; /* each back end casts its own to this */
 
-/* The pixels of one frame: premultiplied ARGB, opaque but for a popup's corners, with rows of
+/* The pixels of one frame: premultiplied ARGB, with rows of
  * exactly `width`. */
 struct eki_canvas {
 	int width, height;
@@ -20,7 +21,39 @@ struct eki_canvas {
 	const pixman_region32_t *stale;
 };
 
-/* In the parent's logical pixels. */
+/* What goes with a frame, in logical pixels. */
+struct eki_outline {
+	int width, height;
+	double scale;
+	pixman_box32_t geometry; /* the window as the user sees it, without its shadow */
+	pixman_box32_t opaque;	 /* if this is not all of it, the buffer needs an alpha channel */
+};
+
+/* What a toplevel asks of the compositor. A size limit is that of its geometry; 0 is none. */
+struct eki_wishes {
+	const char *title; /* valid UTF-8 of any length */
+	struct eki_surface *parent;
+	int min_width, min_height, max_width, max_height;
+	bool framed;
+};
+
+/* What a toplevel asks for once. Moving and resizing cancel the seat's touches. */
+struct eki_request {
+	enum {
+		EKI_REQUEST_MAXIMIZE,
+		EKI_REQUEST_FULLSCREEN,
+		EKI_REQUEST_MINIMIZE,
+		EKI_REQUEST_ACTIVATE,
+		EKI_REQUEST_MOVE,
+		EKI_REQUEST_RESIZE,
+		EKI_REQUEST_MENU,
+	} type;
+	bool on;
+	ek_edges edges;
+	int x, y; /* from the corner of its geometry */
+};
+
+/* In logical pixels, from the corner of the parent's geometry. */
 struct eki_popup_placement {
 	pixman_box32_t anchor;
 	int width, height;
@@ -52,13 +85,18 @@ struct eki_backend_ops {
 	/* Sends what is buffered. BLOCKED: call again when `fd` is writable. FAILED is logged. */
 	enum eki_flush (*flush)(struct eki_backend *backend);
 
-	/* Starts to show a window. EK_INPUT_CONFIGURE follows, and nothing is presented before it.
+	/* Starts to show a window, maximized or fullscreen if `state` says so. EK_INPUT_CONFIGURE
+	 * follows, and nothing is presented before it.
 	 */
 	struct eki_surface *(*surface_create)(struct eki_backend *backend, uint32_t window,
-					      const char *title);
+					      const struct eki_wishes *wishes,
+					      ek_window_state state);
 	void (*surface_destroy)(struct eki_surface *surface);
-	/* `title` is valid UTF-8 of any length. */
-	void (*surface_set_title)(struct eki_surface *surface, const char *title);
+	/* For toplevels. The first passes on what has changed; size limits wait for a present. */
+	void (*surface_set_wishes)(struct eki_surface *surface, const struct eki_wishes *wishes);
+	void (*surface_request)(struct eki_surface *surface, const struct eki_request *request);
+	/* Comes before each acquire, and takes effect with the buffer that is then presented. */
+	void (*surface_set_outline)(struct eki_surface *surface, const struct eki_outline *outline);
 	/* Lends a buffer of that many device pixels. False if none is to be had now; the toolkit
 	 * tries again after the next read. */
 	bool (*surface_acquire)(struct eki_surface *surface, int width, int height,
@@ -77,11 +115,13 @@ struct eki_backend_ops {
 	/* Asks another program for its offer. One EK_INPUT_DATA follows. */
 	void (*clipboard_read)(struct eki_backend *backend, ek_clipboard clipboard,
 			       const char *mime_type, uint32_t request);
+	void (*cursor_set)(struct eki_backend *backend, uint32_t seat, ek_cursor cursor);
 	void (*text_input_set)(struct eki_backend *backend, const struct eki_text_report *report);
 };
 
 struct eki_backend {
 	const struct eki_backend_ops *ops;
+	const struct eki_drag_ops *drag_ops; /* NULL if it has no drag and drop */
 	int fd; /* readable when `read` has work; -1 if there is none */
 };
 

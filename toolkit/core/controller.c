@@ -127,11 +127,11 @@ static void put_in_window(ek_controller *controller)
 	ek_view *view = controller->view;
 
 	if (controller->parent || !eki_alive(window) || !eki_alive(view) ||
-	    view->superview == EK_VIEW(window))
+	    view->superview == eki_window_stage(window))
 		return;
 	ek_view_set_fills_parent(view, true);
-	eki_view_insert(EK_VIEW(window), view,
-			controller->root_of ? window->view.first_subview : NULL,
+	eki_view_insert(eki_window_stage(window), view,
+			controller->root_of ? eki_window_stage(window)->first_subview : NULL,
 			"ek_controller_view");
 }
 

@@ -150,7 +150,7 @@ static bool survey_ancestors(struct survey *survey, const ek_view *view)
 		if (survey->backed)
 			continue;
 
-		const ek_color background = ek_color_resolve(view->background);
+		const ek_color background = ek_color_resolve(eki_view_painted_background(view));
 		if (eki_view_overrides(view, draw) ||
 		    (background && !eki_box_encloses(own, survey->box)))
 			return false;

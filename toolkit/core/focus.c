@@ -10,7 +10,7 @@ enum { REVEAL_MARGIN = 8 };
 
 ek_view *eki_focus_scope(ek_window *window)
 {
-	for (ek_view *view = window->view.last_subview; view; view = view->previous) {
+	for (ek_view *view = eki_window_stage(window)->last_subview; view; view = view->previous) {
 		if (eki_alive(view->controller) && view->controller->presenting && !view->hidden)
 			return view;
 	}

@@ -150,7 +150,7 @@ static void window_input(ek_window *window, const ek_input *input)
 	if (input->type == EK_INPUT_CONFIGURE)
 		eki_window_configure(window, input);
 	else if (input->type == EK_INPUT_CLOSE)
-		eki_window_ask_to_close(window);
+		ek_window_close(window);
 	else if (input->type == EK_INPUT_TEXT)
 		eki_text_input_apply(window, input);
 	else

@@ -7,6 +7,7 @@ sources += files(
   'clipboard.c',
   'contact.c',
   'controller.c',
+  'cursor.c',
   'damage.c',
   'delivery.c',
   'easing.c',
@@ -43,4 +44,6 @@ sources += files(
   'view_tree.c',
   'window.c',
   'window_actions.c',
+  'window_requests.c',
+  'window_size.c',
 )

@@ -223,5 +223,6 @@ void eki_hover_mark(struct eki_seat *seat, ek_view *view)
 	for (unsigned i = 0; i < old_count; i++)
 		eki_release(hovered->pdata[i]);
 	g_ptr_array_remove_range(hovered, 0, old_count);
+	eki_seat_update_cursor(seat);
 	ek_dispatch_end();
 }

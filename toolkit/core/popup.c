@@ -2,20 +2,17 @@
 #include "base/geometry.h"
 #include "core/app.h"
 #include "core/focus.h"
-#include "core/seat.h"
 
 enum { CORNER_RADIUS = 8 };
 
 /* What the popup that is being made starts with. */
 static const ek_popup_options *blueprint;
-/* The window of the latest touch, if that was a finger. */
-static ek_weak last_fingered;
 
 static bool is_used_by_finger(const ek_window *window)
 {
 	if (window->parent)
 		return ((const ek_popup *)window)->for_finger;
-	return last_fingered.object == (const ek_object *)window && !window->shows_focus;
+	return window->was_fingered && !window->shows_focus;
 }
 
 static void popup_init(ek_object *self)
@@ -112,25 +109,14 @@ static bool close_all_but_ancestors(ek_window *window, void (*close)(ek_window *
 	return any;
 }
 
-static bool holds_pointer_button(const ek_window *window)
+static void ask_to_close(ek_window *window)
 {
-	const GPtrArray *seats = window->app->seats;
-
-	for (unsigned i = 0; i < seats->len; i++) {
-		const struct eki_contact *touch =
-			((struct eki_seat *)seats->pdata[i])->pointer.touch;
-
-		if (touch && touch->window == window)
-			return true;
-	}
-	return false;
+	ek_window_close(window);
 }
 
 bool eki_popups_close_outside(ek_window *window)
 {
-	ek_weak_set(&last_fingered,
-		    holds_pointer_button(window) ? NULL : EK_OBJECT(eki_window_toplevel(window)));
-	return close_all_but_ancestors(window, eki_window_ask_to_close) && !window->parent;
+	return close_all_but_ancestors(window, ask_to_close) && !window->parent;
 }
 
 void eki_popups_drop_strays(ek_window *window)
@@ -201,8 +187,13 @@ bool ek_popup_is_for_finger(ek_popup *popup)
 
 struct eki_popup_placement eki_popup_placement(const ek_popup *popup)
 {
-	const ek_rect parent = popup->window.parent->view.frame;
-	const ek_rect rect = ek_view_convert_rect(popup->anchor, NULL, popup->rect);
+	const eki_box geometry = eki_window_outline(popup->window.parent).geometry;
+	const ek_size parent = { geometry.x2 - geometry.x1, geometry.y2 - geometry.y1 };
+	ek_rect rect = ek_view_convert_rect(popup->anchor, NULL, popup->rect);
+
+	rect.x -= geometry.x1;
+	rect.y -= geometry.y1;
+
 	/* A compositor wants it inside the parent, and at least 1 x 1. */
 	const int x = CLAMP(eki_snap(rect.x), 0, (int)parent.width - 1);
 	const int y = CLAMP(eki_snap(rect.y), 0, (int)parent.height - 1);

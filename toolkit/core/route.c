@@ -55,6 +55,7 @@ static void aim(ek_window *window, struct eki_contact *contact, const ek_event *
 	}
 
 	if (event->type == EK_EVENT_TOUCHES) {
+		eki_window_toplevel(window)->was_fingered = contact->touch.type == EK_TOUCH_FINGER;
 		eki_focus_show(window, false);
 		if (eki_popups_close_outside(window))
 			return;

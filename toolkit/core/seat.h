@@ -3,6 +3,8 @@
 
 #include "core/event.h"
 
+#include <ekiden/cursor.h>
+
 /* Where a touch went up, for the tap count of the next. */
 struct eki_lift {
 	ek_touch_type type;
@@ -30,6 +32,7 @@ struct eki_seat {
 		struct eki_contact *touch;		    /* counted in `touches` */
 		struct eki_contact *hover, *scroll, *pinch; /* counted */
 		double pinch_scale, pinch_rotation;
+		ek_cursor cursor;   /* as the back end was last told */
 		GPtrArray *hovered; /* held: the view under it and that view's ancestors */
 	} pointer;
 };
@@ -65,5 +68,7 @@ void eki_media_key_release(struct eki_seat *seat);
 
 /* Finds the view under each resting pointer again, after the window has changed. */
 void eki_pointers_refresh(ek_window *window);
+/* Shows the cursor of the view under the pointer, if that has changed. */
+void eki_seat_update_cursor(struct eki_seat *seat);
 /* Marks the view and its ancestors as under the seat's pointer, and no others. */
 void eki_hover_mark(struct eki_seat *seat, ek_view *view);

@@ -3,6 +3,12 @@
 
 #include <ekiden/window.h>
 
+/* The room that our own frame takes around a window's content. */
+struct eki_frame_metrics {
+	ek_insets border; /* the title bar and the edges */
+	ek_insets shadow; /* outside those, and no part of the window's geometry */
+};
+
 struct eki_services {
 	/* Takes the loop and the back end apart. */
 	void (*shut_down)(ek_app *app);
@@ -10,4 +16,10 @@ struct eki_services {
 	void (*show_menu)(ek_view *view);
 	/* Nobody consumed a shake, and there is something to undo. */
 	void (*offer_undo)(ek_window *window);
+
+	/* Makes a view with no parent that will fill the window, behind its content. */
+	ek_view *(*create_frame)(ek_window *window);
+	struct eki_frame_metrics (*measure_frame)(ek_window_state state);
+	/* The window's title, state or size limits have changed. */
+	void (*update_frame)(ek_view *frame);
 };

@@ -3,6 +3,7 @@
 
 #include "core/responder.h"
 
+#include <ekiden/cursor.h>
 #include <ekiden/view.h>
 
 enum eki_animated {
@@ -19,6 +20,7 @@ struct eki_view_extra {
 	double alpha, corner_radius, border_width;
 	ek_color border_color;
 	ek_size preferred_size;
+	ek_cursor cursor;
 	ek_gesture *gestures; /* the one added last comes first */
 	ek_animation *animations[EKI_ANIMATED_COUNT];
 	/* A container's last answers with and without a limit, which keep nested layout linear. */

@@ -10,21 +10,6 @@
 #include "core/window_actions.h"
 
 #include <ekiden/actions.h>
-#include <math.h>
-
-enum { DEFAULT_WIDTH = 640, DEFAULT_HEIGHT = 480 };
-
-static void resize(ek_window *window, int width, int height, double scale)
-{
-	const ek_rect frame = { 0, 0, MAX(width, 1), MAX(height, 1) };
-
-	if (frame.width == window->view.frame.width && frame.height == window->view.frame.height &&
-	    scale == window->scale)
-		return;
-	window->damage.everything = true;
-	window->scale = scale;
-	eki_view_move(EK_VIEW(window), frame);
-}
 
 static void window_init(ek_object *self)
 {
@@ -33,10 +18,9 @@ static void window_init(ek_object *self)
 	window->view.window = window;
 	window->view.background = EK_COLOR_WINDOW;
 	window->title = g_strdup("");
-	window->floating_width = DEFAULT_WIDTH;
-	window->floating_height = DEFAULT_HEIGHT;
 	eki_damage_init(&window->damage);
-	resize(window, DEFAULT_WIDTH, DEFAULT_HEIGHT, 1);
+	window->framed = true;
+	eki_window_size_init(window);
 }
 
 void eki_window_drop_surface(ek_window *window)
@@ -48,9 +32,12 @@ void eki_window_drop_surface(ek_window *window)
 		if (other->parent == window)
 			eki_window_drop_surface(other);
 	}
-	if (window->surface)
-		window->app->backend->ops->surface_destroy(window->surface);
-	window->surface = NULL;
+
+	struct eki_surface *surface = g_steal_pointer(&window->surface);
+	if (surface) {
+		eki_window_tell_dialogs(window);
+		window->app->backend->ops->surface_destroy(surface);
+	}
 	window->configured = window->mapped = window->owes_commit = window->awaits_frame = false;
 	window->damage.everything = true;
 }
@@ -61,6 +48,7 @@ static void window_dispose(ek_object *self)
 
 	eki_window_drop_surface(window);
 	ek_weak_set(&window->tab_anchor, NULL);
+	ek_weak_set(&window->dialog_parent, NULL);
 	if (window->app)
 		g_ptr_array_remove(window->app->windows, window);
 }
@@ -113,6 +101,10 @@ static bool should_close(ek_window *self)
 	return true;
 }
 
+static void do_nothing(ek_window *self)
+{
+}
+
 static const struct eki_ownership ownership = { window_attach, window_each_owned };
 
 EKI_DEFINE_CLASS(ek_window, ek_view, &ownership,
@@ -130,21 +122,12 @@ EKI_DEFINE_CLASS(ek_window, ek_view, &ownership,
 	EK_ACTION(&ek_action_show_menu, eki_window_show_menu),
 	EK_INTRODUCE(ek_window_methods,
 		.send_event = eki_route_event,
-		.should_close = should_close));
-
-static bool size_fits(int width, int height, double scale)
-{
-	if (width >= 0 && height >= 0 &&
-	    round(MAX(width, height) * fmax(scale, 1)) <= EK_MAX_WINDOW_SIDE)
-		return true;
-	ek_log_error("a window of %d x %d at scale %g is refused: a side can have 0 to %d pixels",
-		     width, height, scale, EK_MAX_WINDOW_SIDE);
-	return false;
-}
+		.should_close = should_close,
+		.state_changed = do_nothing));
 
 ek_window *ek_window_create(ek_app *app, const char *title, int width, int height)
 {
-	if (!size_fits(width, height, 1))
+	if (!eki_window_size_fits(width, height, 1))
 		return NULL;
 
 	ek_window *window = eki_object_create(ek_window_class(), EK_OBJECT(app), __func__);
@@ -173,55 +156,20 @@ void ek_window_set_title(ek_window *window, const char *title)
 	char *valid = g_utf8_make_valid(title ? title : "", -1);
 	g_free(window->title);
 	window->title = valid;
-	if (window->surface && !window->parent)
-		window->app->backend->ops->surface_set_title(window->surface, valid);
+	eki_window_send_wishes(window);
 }
 
-static bool is_floating(ek_window_state state)
+bool ek_window_close(ek_window *window)
 {
-	return !(state & (EK_WINDOW_MAXIMIZED | EK_WINDOW_FULLSCREEN | EK_WINDOW_TILED));
-}
-
-bool ek_window_set_size(ek_window *window, int width, int height)
-{
-	if (!eki_expect(ek_window, window) || !size_fits(width, height, window->scale))
+	if (!eki_expect(ek_window, window))
 		return false;
-	window->floating_width = width;
-	window->floating_height = height;
-	if (is_floating(window->state))
-		resize(window, width, height, window->scale);
-	return true;
-}
 
-void eki_window_configure(ek_window *window, const ek_input *input)
-{
-	const int width = input->configure.width ? input->configure.width : window->floating_width;
-	const int height =
-		input->configure.height ? input->configure.height : window->floating_height;
-	const double scale = input->configure.scale > 0 ? input->configure.scale : window->scale;
-
-	if (input->configure.state & ~window->state & EK_WINDOW_ACTIVATED)
-		eki_app_make_key(window);
-	window->state = input->configure.state;
-	window->configured = window->owes_commit = window->surface != NULL;
-	if (!size_fits(width, height, scale))
-		return;
-	if (is_floating(window->state)) {
-		window->floating_width = width;
-		window->floating_height = height;
-	}
-	resize(window, width, height, scale);
-}
-
-double ek_window_scale(ek_window *window)
-{
-	return eki_expect(ek_window, window) ? window->scale : 1;
-}
-
-void eki_window_ask_to_close(ek_window *window)
-{
-	if (eki_window_methods(window)->should_close(window))
+	ek_dispatch_begin();
+	const bool closes = !eki_alive(window) || eki_window_methods(window)->should_close(window);
+	if (closes)
 		ek_destroy(EK_OBJECT(window));
+	ek_dispatch_end();
+	return closes;
 }
 
 ek_controller *ek_window_root(ek_window *window)

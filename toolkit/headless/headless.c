@@ -56,21 +56,22 @@ static void send_frame(ek_timer *timer, void *data)
 }
 
 static struct eki_surface *surface_create(struct eki_backend *backend, uint32_t window,
-					  const char *title)
+					  const struct eki_wishes *wishes, ek_window_state state)
 {
 	struct surface *surface = g_new0(struct surface, 1);
 
 	surface->window = window;
 	surface->tick = ek_timer_create(NULL, send_frame, surface);
 	pixman_region32_init(&surface->last_damage);
-	eki_input_push(EK_STRUCT(ek_input, .type = EK_INPUT_CONFIGURE, .window = window));
+	eki_input_push(EK_STRUCT(ek_input, .type = EK_INPUT_CONFIGURE, .window = window,
+				 .configure.state = state));
 	return (struct eki_surface *)surface;
 }
 
 static struct eki_surface *popup_create(struct eki_surface *parent, uint32_t window,
 					const struct eki_popup_placement *placement)
 {
-	return surface_create(NULL, window, "");
+	return surface_create(NULL, window, NULL, 0);
 }
 
 static void drop_buffers(struct surface *surface)
@@ -89,9 +90,17 @@ static void surface_destroy(struct eki_surface *handle)
 	g_free(surface);
 }
 
-static void surface_set_title(struct eki_surface *surface, const char *title)
+/* There is no compositor to hear these three. A test plays its part with EK_INPUT_CONFIGURE. */
+static void ignore_wishes(struct eki_surface *surface, const struct eki_wishes *wishes)
 {
-	/* Nothing shows a title here. */
+}
+
+static void ignore_request(struct eki_surface *surface, const struct eki_request *request)
+{
+}
+
+static void ignore_outline(struct eki_surface *surface, const struct eki_outline *outline)
+{
 }
 
 static bool surface_acquire(struct eki_surface *handle, int width, int height,
@@ -130,7 +139,9 @@ static const struct eki_backend_ops ops = {
 	.flush = backend_flush,
 	.surface_create = surface_create,
 	.surface_destroy = surface_destroy,
-	.surface_set_title = surface_set_title,
+	.surface_set_wishes = ignore_wishes,
+	.surface_request = ignore_request,
+	.surface_set_outline = ignore_outline,
 	.surface_acquire = surface_acquire,
 	.surface_present = surface_present,
 	.popup_create = popup_create,
@@ -191,7 +202,9 @@ ek_color ek_headless_pixel(ek_window *window, int x, int y)
 
 	if (!surface || x < 0 || y < 0 || x >= surface->width || y >= surface->height)
 		return EK_COLOR_CLEAR;
-	return EK_RGB(surface->shown[(size_t)y * surface->width + x]);
+
+	const uint32_t pixel = surface->shown[(size_t)y * surface->width + x];
+	return pixel >> 24 ? pixel : EK_COLOR_CLEAR;
 }
 
 bool ek_headless_save_png(ek_window *window, const char *path)
@@ -205,7 +218,7 @@ bool ek_headless_save_png(ek_window *window, const char *path)
 	}
 
 	cairo_surface_t *image = cairo_image_surface_create_for_data(
-		(unsigned char *)surface->shown, CAIRO_FORMAT_RGB24, surface->width,
+		(unsigned char *)surface->shown, CAIRO_FORMAT_ARGB32, surface->width,
 		surface->height, surface->width * 4);
 	errno = 0;
 	const cairo_status_t status = cairo_surface_write_to_png(image, path);

@@ -39,15 +39,21 @@ static unsigned coverage(int radius, int x, int y)
 	return corner_mask(radius)[y * radius + x];
 }
 
-static uint32_t blend(uint32_t under, uint32_t over, unsigned alpha)
+/* Goes `amount` 255ths of the way from one premultiplied pixel to another. */
+static uint32_t mix(uint32_t from, uint32_t to, unsigned amount)
 {
-	/* Red and blue share one multiplication; x / 255 is (x + x / 256) / 256, with rounding. */
-	uint32_t rb = (over & 0xff00ff) * alpha + (under & 0xff00ff) * (255 - alpha) + 0x800080;
-	uint32_t g = (over & 0xff00) * alpha + (under & 0xff00) * (255 - alpha) + 0x8000;
+	/* Two channels share each multiplication; x / 255 is (x + x / 256) / 256, with rounding. */
+	const uint32_t lanes = 0x00ff00ff, half = 0x00800080;
+	const uint32_t rb = (to & lanes) * amount + (from & lanes) * (255 - amount) + half;
+	const uint32_t ag =
+		(to >> 8 & lanes) * amount + (from >> 8 & lanes) * (255 - amount) + half;
 
-	rb = (rb + (rb >> 8 & 0xff00ff)) >> 8 & 0xff00ff;
-	g = (g + (g >> 8 & 0xff00)) >> 8 & 0xff00;
-	return 0xff000000 | rb | g;
+	return ((rb + (rb >> 8 & lanes)) >> 8 & lanes) | ((ag + (ag >> 8 & lanes)) & ~lanes);
+}
+
+static uint32_t blend(uint32_t under, ek_color color, unsigned alpha)
+{
+	return mix(under, EK_RGB(color), alpha);
 }
 
 static void fill_span(uint32_t *row, int x1, int x2, ek_color color)
@@ -146,31 +152,9 @@ void eki_raster_restore_corners(const struct eki_raster *raster, const struct ek
 			uint32_t *row = raster->pixels + (size_t)y * raster->width;
 
 			for (int x = corner.x1; x < corner.x2; x++) {
-				row[x] = blend(*old++, row[x], coverage_at(shape, x, y));
+				row[x] = mix(*old++, row[x], coverage_at(shape, x, y));
 			}
 		}
 	}
 	g_free(kept);
-}
-
-static uint32_t with_alpha(uint32_t pixel, unsigned alpha)
-{
-	/* No channel of a premultiplied pixel may exceed its alpha. */
-	return alpha << 24 | MIN(pixel >> 16 & 0xff, alpha) << 16 |
-	       MIN(pixel >> 8 & 0xff, alpha) << 8 | MIN(pixel & 0xff, alpha);
-}
-
-void eki_raster_cut_corners(const struct eki_raster *raster, const struct eki_shape *shape,
-			    eki_box clip)
-{
-	for (int index = 0; index < 4; index++) {
-		const eki_box corner = corner_box(shape, index, clip);
-
-		for (int y = corner.y1; y < corner.y2; y++) {
-			uint32_t *row = raster->pixels + (size_t)y * raster->width;
-
-			for (int x = corner.x1; x < corner.x2; x++)
-				row[x] = with_alpha(row[x], coverage_at(shape, x, y));
-		}
-	}
 }

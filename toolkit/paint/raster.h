@@ -16,10 +16,6 @@ struct eki_shape {
 
 void eki_raster_shape(const struct eki_raster *raster, const struct eki_shape *shape, eki_box clip,
 		      ek_color color);
-/* Gives the shape's corners, which were painted over black, the alpha of their coverage. */
-void eki_raster_cut_corners(const struct eki_raster *raster, const struct eki_shape *shape,
-			    eki_box clip);
-
 /* Rounds off what is painted between these two calls: they keep the shape's corners within `clip`
  * and blend them back. The second frees what the first returned. */
 uint32_t *eki_raster_keep_corners(const struct eki_raster *raster, const struct eki_shape *shape,

@@ -64,7 +64,8 @@ static void paint_contents(ek_painter *painter, ek_view *view, const struct eki_
 	if (!eki_box_is_empty(own)) {
 		painter->placement = *frame;
 		ek_painter_fill(painter, eki_view_own_rect(view),
-				eki_view_extra(view)->corner_radius, view->background);
+				eki_view_extra(view)->corner_radius,
+				eki_view_painted_background(view));
 		if (eki_view_overrides(view, draw) && eki_alive(view))
 			draw(painter, view, frame);
 	}
@@ -130,10 +131,26 @@ static void paint_view(ek_painter *painter, ek_view *view, const struct eki_plac
 	painter->clip = outer_clip;
 }
 
-static bool covers_itself(const ek_view *view)
+/* Where no opaque background will be painted, the buffer still holds some older frame. */
+static void clear_uncovered(const ek_window *window, const ek_painter *painter)
 {
-	return ek_color_resolve(view->background) >> 24 == 0xff &&
-	       eki_view_extra(view)->alpha == 1 && eki_view_extra(view)->corner_radius == 0;
+	const eki_box opaque = eki_window_outline(window).opaque;
+	pixman_region32_t bare;
+	int count = 0;
+
+	pixman_region32_init(&bare);
+	pixman_region32_copy(&bare, painter->region);
+	eki_region_remove(&bare,
+			  eki_placed_box(&painter->placement,
+					 (ek_rect){ opaque.x1, opaque.y1, opaque.x2 - opaque.x1,
+						    opaque.y2 - opaque.y1 }));
+
+	const eki_box *box = pixman_region32_rectangles(&bare, &count);
+	for (; count > 0; count--, box++) {
+		pixman_fill(painter->raster.pixels, painter->raster.width, 32, box->x1, box->y1,
+			    box->x2 - box->x1, box->y2 - box->y1, 0);
+	}
+	pixman_region32_fini(&bare);
 }
 
 static void paint_region(ek_window *window, const struct eki_canvas *canvas,
@@ -148,16 +165,10 @@ static void paint_region(ek_window *window, const struct eki_canvas *canvas,
 		.placement = placement,
 	};
 
-	if (!covers_itself(&window->view))
-		ek_painter_fill(&painter, window->view.frame, 0, EK_RGB(0x000000));
+	clear_uncovered(window, &painter);
 	paint_view(&painter, &window->view, &placement);
 	eki_focus_ring_paint(window, &painter);
 	eki_painter_finish(&painter);
-
-	painter.placement = placement;
-	const struct eki_shape shape = eki_painter_shape(
-		&painter, window->view.frame, eki_view_extra(&window->view)->corner_radius, 0);
-	eki_raster_cut_corners(&painter.raster, &shape, *pixman_region32_extents(region));
 }
 
 /* Fills the box from the frame on show, where it was (dx, dy) further back. */

@@ -1,5 +1,7 @@
 #include "wayland/display.h"
 
+#include "wayland/activation.h"
+#include "wayland/cursor.h"
 #include "wayland/popup.h"
 #include "wayland/registry.h"
 #include "wayland/seat.h"
@@ -12,7 +14,6 @@
 #include <errno.h>
 #include <poll.h>
 #include <stdlib.h>
-#include <wayland-cursor.h>
 
 /* libwayland reads 4 KiB at a time. This many reads empty a full socket, and a compositor that
  * writes as fast as we read still cannot keep the loop from turning. */
@@ -129,8 +130,7 @@ static void display_destroy(struct eki_backend *backend)
 {
 	struct eki_display *display = eki_display_from_backend(backend);
 
-	if (display->cursor_theme)
-		wl_cursor_theme_destroy(display->cursor_theme);
+	eki_cursor_themes_finish(display);
 	ek_destroy(display->transfers);
 	eki_selection_set(backend, EK_CLIPBOARD, NULL);
 	eki_selection_set(backend, EK_PRIMARY_SELECTION, NULL);
@@ -138,6 +138,7 @@ static void display_destroy(struct eki_backend *backend)
 	wl_display_flush(display->wl_display);
 	wl_display_disconnect(display->wl_display);
 	eki_timeline_finish(&display->timeline);
+	g_free(display->launch_token);
 	g_free(display->app_id);
 	g_free(display);
 }
@@ -148,7 +149,10 @@ static const struct eki_backend_ops display_ops = {
 	.flush = display_flush,
 	.surface_create = eki_toplevel_create,
 	.surface_destroy = eki_surface_destroy,
-	.surface_set_title = eki_toplevel_set_title,
+	.surface_set_wishes = eki_toplevel_set_wishes,
+	.surface_request = eki_toplevel_request,
+	.surface_set_outline = eki_surface_set_outline,
+	.cursor_set = eki_seat_set_cursor,
 	.surface_acquire = eki_surface_acquire,
 	.surface_present = eki_surface_present,
 	.popup_create = eki_popup_create,
@@ -192,6 +196,7 @@ struct eki_backend *eki_wayland_create(const char *app_id)
 	display->wl_display = wl_display;
 	display->app_id = app_id ? g_utf8_make_valid(app_id, -1) : NULL;
 	eki_timeline_init(&display->timeline);
+	eki_activation_take_token(display);
 
 	if (!bind_globals(display)) {
 		display_destroy(&display->backend);

@@ -21,12 +21,17 @@ struct eki_display {
 
 	/* Each of these is NULL while the compositor lacks it. */
 	struct zwp_pointer_gestures_v1 *gestures;
+	struct zxdg_decoration_manager_v1 *decorations;
+	struct xdg_activation_v1 *activation;
+	struct wp_viewporter *viewporter;
+	struct wp_fractional_scale_manager_v1 *fractional_scales;
 	struct wl_data_device_manager *data_devices;
 	struct zwp_primary_selection_device_manager_v1 *primary_devices;
 	struct zwp_text_input_manager_v1 *text_inputs_v1;
 	struct zwp_text_input_manager_v3 *text_inputs_v3;
 
-	struct wl_list seats;	    /* eki_seat.link */
+	struct wl_list seats; /* eki_seat.link */
+	struct wl_list outputs;
 	struct wl_list surfaces;    /* eki_surface.link */
 	struct eki_seat *last_seat; /* the one that was last used, or NULL */
 
@@ -36,7 +41,8 @@ struct eki_display {
 	ek_object *transfers; /* owns those under way; made at first need */
 	struct eki_text_report text;
 
-	struct wl_cursor_theme *cursor_theme; /* NULL until a pointer enters */
+	struct wl_cursor_theme *cursor_themes[4]; /* by scale; each is loaded at first need */
+	char *launch_token;
 };
 
 static inline struct eki_display *eki_display_from_backend(struct eki_backend *backend)

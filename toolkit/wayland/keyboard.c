@@ -176,6 +176,7 @@ static void handle_enter(void *data, struct wl_keyboard *wl_keyboard, uint32_t s
 	if (!keyboard->focus)
 		return;
 	eki_seat_report(keyboard->seat, input);
+	keyboard->seat->last_window = keyboard->focus;
 	eki_seat_note_keyboard_enter(keyboard->seat, serial);
 }
 

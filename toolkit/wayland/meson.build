@@ -1,10 +1,12 @@
 sources += files(
+  'activation.c',
   'compose.c',
   'cursor.c',
   'display.c',
   'keyboard.c',
   'keymap.c',
   'offer.c',
+  'output.c',
   'pinch.c',
   'pointer.c',
   'popup.c',

@@ -192,5 +192,14 @@ void eki_pointer_gestures_changed(struct eki_pointer *pointer)
 
 void eki_pointer_catch_up(struct eki_pointer *pointer)
 {
-	eki_cursor_update(&pointer->cursor, pointer->seat->display, pointer->wl_pointer);
+	struct eki_display *display = pointer->seat->display;
+	const struct eki_surface *surface = eki_surface_find(display, pointer->focus);
+	if (surface)
+		eki_cursor_update(&pointer->cursor, display, pointer->wl_pointer,
+				  surface->configure.configure.scale);
+}
+
+void eki_pointer_set_cursor(struct eki_pointer *pointer, ek_cursor cursor)
+{
+	pointer->cursor.wanted = cursor;
 }

@@ -10,8 +10,8 @@ static void handle_configure(void *data, struct xdg_popup *xdg_popup, int32_t x,
 			     int32_t width, int32_t height)
 {
 	struct eki_surface *surface = data;
-	surface->pending.configure.width = MAX(width, 0);
-	surface->pending.configure.height = MAX(height, 0);
+	surface->pending.width = MAX(width, 0);
+	surface->pending.height = MAX(height, 0);
 	surface->is_placed = true;
 	surface->x = x;
 	surface->y = y;
@@ -90,8 +90,9 @@ struct eki_surface *eki_popup_create(struct eki_surface *parent, uint32_t window
 				     const struct eki_popup_placement *placement)
 {
 	struct eki_display *display = parent->display;
-	struct eki_surface *surface = eki_surface_create(display, window, false);
+	struct eki_surface *surface = eki_surface_create(display, window);
 	surface->parent = parent->window;
+	surface->configure.configure.scale = parent->configure.configure.scale;
 
 	struct xdg_positioner *positioner = xdg_wm_base_create_positioner(display->wm_base);
 	position(positioner, placement);

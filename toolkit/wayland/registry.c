@@ -1,11 +1,16 @@
 #include "wayland/registry.h"
 
+#include "wayland/output.h"
 #include "wayland/seat.h"
 
+#include "fractional-scale-v1-client.h"
 #include "pointer-gestures-unstable-v1-client.h"
 #include "primary-selection-unstable-v1-client.h"
 #include "text-input-unstable-v1-client.h"
 #include "text-input-unstable-v3-client.h"
+#include "viewporter-client.h"
+#include "xdg-activation-v1-client.h"
+#include "xdg-decoration-unstable-v1-client.h"
 #include "xdg-shell-client.h"
 
 #include <string.h>
@@ -14,6 +19,7 @@
 enum {
 	COMPOSITOR_VERSION = 4, /* damage_buffer */
 	SHM_VERSION = 1,
+	OUTPUT_VERSION = 3,  /* release */
 	WM_BASE_VERSION = 2, /* tiled states */
 	SEAT_VERSION = 8,    /* axis_value120 */
 };
@@ -62,6 +68,11 @@ struct optional {
 
 static const struct optional optionals[] = {
 	OPTIONAL(zwp_pointer_gestures_v1, gestures, 2, ZWP_POINTER_GESTURES_V1_RELEASE, 2),
+	OPTIONAL(zxdg_decoration_manager_v1, decorations, 1, ZXDG_DECORATION_MANAGER_V1_DESTROY, 1),
+	OPTIONAL(xdg_activation_v1, activation, 1, XDG_ACTIVATION_V1_DESTROY, 1),
+	OPTIONAL(wp_viewporter, viewporter, 1, WP_VIEWPORTER_DESTROY, 1),
+	OPTIONAL(wp_fractional_scale_manager_v1, fractional_scales, 1,
+		 WP_FRACTIONAL_SCALE_MANAGER_V1_DESTROY, 1),
 	OPTIONAL(wl_data_device_manager, data_devices, 3, 0, 0),
 	OPTIONAL(zwp_primary_selection_device_manager_v1, primary_devices, 1,
 		 ZWP_PRIMARY_SELECTION_DEVICE_MANAGER_V1_DESTROY, 1),
@@ -127,6 +138,9 @@ static void handle_global(void *data, struct wl_registry *registry, uint32_t nam
 		xdg_wm_base_add_listener(display->wm_base, &wm_base_listener, NULL);
 	} else if (global_is(global, &wl_seat_interface)) {
 		eki_seat_add(display, global_bind(global, &wl_seat_interface, SEAT_VERSION), name);
+	} else if (global_is(global, &wl_output_interface)) {
+		eki_output_add(display, global_bind(global, &wl_output_interface, OUTPUT_VERSION),
+			       name);
 	} else {
 		bind_if_optional(display, global);
 	}
@@ -136,6 +150,7 @@ static void handle_global(void *data, struct wl_registry *registry, uint32_t nam
 static void handle_global_remove(void *data, struct wl_registry *registry, uint32_t name)
 {
 	struct eki_display *display = data;
+	eki_outputs_remove(display, name);
 
 	for (size_t i = 0; i < G_N_ELEMENTS(optionals); i++) {
 		struct wl_proxy *proxy = optional_proxy(display, &optionals[i]);
@@ -159,6 +174,7 @@ void eki_registry_init(struct eki_display *display)
 {
 	wl_list_init(&display->seats);
 	wl_list_init(&display->surfaces);
+	wl_list_init(&display->outputs);
 	display->registry = wl_display_get_registry(display->wl_display);
 	wl_registry_add_listener(display->registry, &registry_listener, display);
 }
@@ -171,6 +187,7 @@ void eki_registry_finish(struct eki_display *display)
 
 	for (size_t i = 0; i < G_N_ELEMENTS(optionals); i++)
 		set_optional(display, &optionals[i], NULL);
+	eki_outputs_remove(display, 0);
 	g_clear_pointer(&display->wm_base, xdg_wm_base_destroy);
 	g_clear_pointer(&display->shm, wl_shm_destroy);
 	g_clear_pointer(&display->compositor, wl_compositor_destroy);

@@ -91,6 +91,23 @@ void eki_seat_note_keyboard_enter(struct eki_seat *seat, uint32_t serial)
 		eki_text_input_v1_refocus(seat->text_input_v1);
 }
 
+void eki_seat_cancel_touches(struct eki_seat *seat)
+{
+	if (seat->touch)
+		eki_touch_cancel(seat->touch);
+	eki_seat_report(seat, (ek_input){ .type = EK_INPUT_POINTER_LEAVE });
+	eki_timeline_deliver(&seat->display->timeline);
+}
+
+void eki_seat_set_cursor(struct eki_backend *backend, uint32_t name, ek_cursor cursor)
+{
+	struct eki_seat *seat;
+	wl_list_for_each (seat, &eki_display_from_backend(backend)->seats, link) {
+		if (seat->name == name && seat->pointer)
+			eki_pointer_set_cursor(seat->pointer, cursor);
+	}
+}
+
 void eki_seat_forget_window(struct eki_seat *seat, uint32_t window)
 {
 	if (seat->touch)

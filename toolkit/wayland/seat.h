@@ -20,6 +20,7 @@ struct eki_seat {
 
 	/* Requests prove with these that the user asked for them. */
 	uint32_t serial;       /* of the latest key, button or touch */
+	uint32_t last_window;  /* that its keyboard entered */
 	uint32_t press_serial; /* of the latest that went down */
 };
 
@@ -32,6 +33,10 @@ void eki_seat_report(struct eki_seat *seat, ek_input input);
 void eki_seat_report_at(struct eki_seat *seat, uint32_t stamp, ek_input input);
 void eki_seat_note_serial(struct eki_seat *seat, uint32_t serial, bool pressed);
 void eki_seat_note_keyboard_enter(struct eki_seat *seat, uint32_t serial);
+/* The compositor is taking a touch over, and may never tell of its end. */
+void eki_seat_cancel_touches(struct eki_seat *seat);
+/* An operation of core/backend.h. */
+void eki_seat_set_cursor(struct eki_backend *backend, uint32_t name, ek_cursor cursor);
 
 /* The window's surface is going. The compositor owes us no leave and no up for it. */
 void eki_seat_forget_window(struct eki_seat *seat, uint32_t window);

@@ -16,7 +16,25 @@ struct eki_surface {
 	struct wl_callback *frame_callback;
 	struct eki_swapchain swapchain;
 
-	ek_input pending; /* the role's configure, which takes effect at xdg_surface.configure */
+	/* A toplevel's. */
+	struct eki_wishes wishes; /* as last sent, with a title of its own */
+	struct zxdg_toplevel_decoration_v1 *decoration;
+	struct xdg_activation_token_v1 *token;
+
+	GPtrArray *outputs; /* that it is on */
+	struct wp_viewport *viewport;
+	struct wp_fractional_scale_v1 *fraction;
+	bool has_fraction; /* a fractional scale has come, and outputs no longer count */
+	struct eki_outline outline, shown_outline;
+
+	/* What the role has heard, which takes effect at xdg_surface.configure. */
+	struct {
+		int32_t width, height;
+		ek_window_state state;
+		bool needs_frame;
+	} pending;
+	ek_input configure; /* the last one, to repeat when only the scale changes */
+	bool configured;
 	uint32_t configure_serial;
 	bool owes_ack;
 
@@ -28,11 +46,12 @@ struct eki_surface {
 };
 
 /* The caller gives it its role and commits. */
-struct eki_surface *eki_surface_create(struct eki_display *display, uint32_t window, bool opaque);
+struct eki_surface *eki_surface_create(struct eki_display *display, uint32_t window);
 void eki_surface_report(struct eki_surface *surface, ek_input input);
 
 /* Operations of core/backend.h. */
 void eki_surface_destroy(struct eki_surface *surface);
+void eki_surface_set_outline(struct eki_surface *surface, const struct eki_outline *outline);
 bool eki_surface_acquire(struct eki_surface *surface, int width, int height,
 			 struct eki_canvas *canvas);
 void eki_surface_present(struct eki_surface *surface, const pixman_region32_t *damage);

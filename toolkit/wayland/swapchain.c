@@ -142,9 +142,9 @@ static struct eki_buffer *find_buffer(struct eki_swapchain *chain)
 	return wl_list_length(&chain->buffers) < MAX_BUFFERS ? buffer_create(chain) : NULL;
 }
 
-void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm, enum wl_shm_format format)
+void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm)
 {
-	*chain = (struct eki_swapchain){ .shm = shm, .format = format };
+	*chain = (struct eki_swapchain){ .shm = shm, .format = WL_SHM_FORMAT_XRGB8888 };
 	wl_list_init(&chain->buffers);
 }
 
@@ -153,6 +153,13 @@ void eki_swapchain_finish(struct eki_swapchain *chain)
 	struct eki_buffer *buffer, *next;
 	wl_list_for_each_safe (buffer, next, &chain->buffers, link)
 		buffer_destroy(buffer);
+}
+
+void eki_swapchain_set_format(struct eki_swapchain *chain, enum wl_shm_format format)
+{
+	if (format != chain->format)
+		resize(chain, 0, 0);
+	chain->format = format;
 }
 
 bool eki_swapchain_acquire(struct eki_swapchain *chain, int width, int height,

@@ -16,8 +16,10 @@ struct eki_swapchain {
 	bool starved;		     /* running out of memory has been reported */
 };
 
-void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm, enum wl_shm_format format);
+void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm);
 void eki_swapchain_finish(struct eki_swapchain *chain);
+/* A new one retires the buffers, as a new size does. */
+void eki_swapchain_set_format(struct eki_swapchain *chain, enum wl_shm_format format);
 
 /* False if the compositor holds all the buffers that we allow it, or memory has run out. */
 bool eki_swapchain_acquire(struct eki_swapchain *chain, int width, int height,

@@ -55,7 +55,7 @@ static void close_frame(struct eki_touch *touch)
 	eki_seat_report_at(touch->seat, touch->stamp, (ek_input){ .type = EK_INPUT_TOUCH_FRAME });
 }
 
-static void cancel_contacts(struct eki_touch *touch)
+void eki_touch_cancel(struct eki_touch *touch)
 {
 	g_array_set_size(touch->contacts, 0);
 	touch->frame_open = false;
@@ -120,7 +120,7 @@ static void handle_frame(void *data, struct wl_touch *wl_touch)
 
 static void handle_cancel(void *data, struct wl_touch *wl_touch)
 {
-	cancel_contacts(data);
+	eki_touch_cancel(data);
 }
 
 static void handle_shape(void *data, struct wl_touch *wl_touch, int32_t id, wl_fixed_t major,
@@ -166,7 +166,7 @@ struct eki_touch *eki_touch_create(struct eki_seat *seat)
 
 void eki_touch_destroy(struct eki_touch *touch)
 {
-	cancel_contacts(touch);
+	eki_touch_cancel(touch);
 	if (wl_touch_get_version(touch->wl_touch) >= WL_TOUCH_RELEASE_SINCE_VERSION)
 		wl_touch_release(touch->wl_touch);
 	else

@@ -5,6 +5,7 @@ sources += files(
 
 subdir('containers')
 subdir('controls')
+subdir('frame')
 subdir('list')
 subdir('menu')
 subdir('scroll')

@@ -2,6 +2,8 @@
 
 #include "check.h"
 
+#include "xdg-decoration-unstable-v1-server.h"
+
 struct box {
 	int x, y, width, height;
 };
@@ -183,6 +185,11 @@ static void handle_ack_configure(const struct request *request)
 	surface->exact = surface->exact_width && request->args[0].u == surface->configure_serial;
 }
 
+static void handle_set_mode(const struct request *request)
+{
+	zxdg_toplevel_decoration_v1_send_configure(request->resource, request->args[0].u);
+}
+
 void shell_start(int compositor_version, const char *omitted)
 {
 	shell = (struct shell){ 0 };
@@ -194,7 +201,10 @@ void shell_start(int compositor_version, const char *omitted)
 		wl_display_init_shm(server.display);
 	if (g_strcmp0(omitted, "wl_compositor") != 0)
 		server_add_global(&wl_compositor_interface, compositor_version, NULL, NULL);
+	if (g_strcmp0(omitted, "zxdg_decoration_manager_v1") != 0)
+		server_add_global(&zxdg_decoration_manager_v1_interface, 1, NULL, NULL);
 
+	server_hook("zxdg_toplevel_decoration_v1.set_mode", handle_set_mode);
 	server_hook("wl_compositor.create_surface", handle_create_surface);
 	server_hook("wl_surface.attach", handle_attach);
 	server_hook("wl_surface.damage", handle_damage);

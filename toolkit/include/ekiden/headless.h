@@ -18,7 +18,7 @@ bool ek_headless_is_idle(ek_app *app);
 size_t ek_headless_frame_count(ek_window *window);
 /* How many device pixels its last frame reported as changed. */
 size_t ek_headless_damaged_pixels(ek_window *window);
-/* One device pixel of its last frame; clear outside it. */
+/* One device pixel of its last frame, premultiplied; clear outside it. */
 ek_color ek_headless_pixel(ek_window *window, int x, int y);
 /* Writes its last frame. False, with the cause logged, if that fails. */
 bool ek_headless_save_png(ek_window *window, const char *path);

@@ -4,6 +4,7 @@
 
 #include <ekiden/clipboard.h>
 #include <ekiden/event.h>
+#include <ekiden/window.h>
 
 EK_BEGIN_DECLS
 
@@ -51,14 +52,6 @@ typedef enum ek_scroll_kind {
 /* One click of a wheel scrolls this many logical pixels. */
 enum { EK_WHEEL_STEP = 48 };
 
-/* A mask. */
-typedef enum ek_window_state {
-	EK_WINDOW_ACTIVATED = 1 << 0,
-	EK_WINDOW_MAXIMIZED = 1 << 1,
-	EK_WINDOW_FULLSCREEN = 1 << 2,
-	EK_WINDOW_TILED = 1 << 3,
-} ek_window_state;
-
 typedef struct ek_input_key {
 	uint32_t code;		  /* evdev */
 	ek_keysym keysym;	  /* with the modifiers applied */
@@ -102,6 +95,7 @@ typedef struct ek_input {
 			int32_t width, height; /* 0: the window's own choice */
 			double scale;	       /* 0: as it was */
 			ek_window_state state;
+			bool needs_frame; /* the compositor draws none */
 		} configure;
 		ek_phase shake;
 		ek_remote_command remote;

@@ -43,11 +43,14 @@ EK_HANDLE_(ek_app, ek_responder);
 EK_HANDLE_(ek_app_delegate, ek_responder);
 EK_HANDLE_(ek_controller, ek_responder);
 EK_HANDLE_(ek_alert, ek_controller);
+EK_HANDLE_(ek_navigation, ek_controller);
+EK_HANDLE_(ek_tabs, ek_controller);
 EK_HANDLE_(ek_view, ek_responder);
 EK_HANDLE_(ek_window, ek_view);
 EK_HANDLE_(ek_popup, ek_window);
 EK_HANDLE_(ek_label, ek_view);
 EK_HANDLE_(ek_stack, ek_view);
+EK_HANDLE_(ek_grid, ek_view);
 EK_HANDLE_(ek_image_view, ek_view);
 EK_HANDLE_(ek_progress_bar, ek_view);
 EK_HANDLE_(ek_scroll_view, ek_view);
@@ -73,9 +76,9 @@ EK_HANDLE_(ek_text_field, ek_control);
 #define EK_SCROLL_VIEW_TYPES_(X) X(ek_scroll_view) X(ek_list) X(ek_text_view)
 #define EK_WINDOW_TYPES_(X) X(ek_window) X(ek_popup)
 #define EK_VIEW_TYPES_(X) \
-	X(ek_view) EK_WINDOW_TYPES_(X) X(ek_label) X(ek_stack) X(ek_image_view) X(ek_progress_bar) \
-	EK_SCROLL_VIEW_TYPES_(X) X(ek_list_row) EK_CONTROL_TYPES_(X)
-#define EK_CONTROLLER_TYPES_(X) X(ek_controller) X(ek_alert)
+	X(ek_view) EK_WINDOW_TYPES_(X) X(ek_label) X(ek_stack) X(ek_grid) X(ek_image_view) \
+	X(ek_progress_bar) EK_SCROLL_VIEW_TYPES_(X) X(ek_list_row) EK_CONTROL_TYPES_(X)
+#define EK_CONTROLLER_TYPES_(X) X(ek_controller) X(ek_alert) X(ek_navigation) X(ek_tabs)
 #define EK_RESPONDER_TYPES_(X) \
 	X(ek_responder) X(ek_app) X(ek_app_delegate) EK_CONTROLLER_TYPES_(X) EK_VIEW_TYPES_(X)
 #define EK_OBJECT_TYPES_(X) \

@@ -1,0 +1,4 @@
+sources += files(
+  'frame.c',
+  'title_bar.c',
+)
