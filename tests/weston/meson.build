@@ -50,6 +50,7 @@ session = declare_dependency(
   dependencies: [ekiden_dep, glib],
 )
 session_check = static_library('check', '../session/check.c', dependencies: [session, cmocka])
+editors = executable('editors', '../session/editors.c', dependencies: ekiden_dep)
 slate = executable('slate', '../session/slate.c', dependencies: [ekiden_dep, glib])
 
 rig_needs = [session, wayland_server_headers]
@@ -65,13 +66,13 @@ scroller = executable('scroller', 'scroller.c', dependencies: ekiden_dep)
 expect = static_library('expect', 'expect.c', 'menus.c', link_with: session_check,
   dependencies: [rig, cmocka])
 
-foreach name : ['chain', 'clipboard', 'cost', 'form', 'gestures', 'keyboard', 'menu',
-  'scroll', 'seat', 'window']
+foreach name : ['chain', 'clipboard', 'cost', 'edit_menu', 'form', 'gestures', 'keyboard',
+  'menu', 'scroll', 'seat', 'window']
   test(name,
     executable('test_' + name, 'test_@0@.c'.format(name), link_with: expect,
       dependencies: [rig, cmocka]),
     depends: [rig_modules, demos['chain'], demos['gestures'], demos['hello'], scenes, pad,
-      scroller, slate],
+      scroller, editors, slate],
     protocol: 'tap', env: test_env, suite: 'weston', timeout: 300,
   )
 endforeach

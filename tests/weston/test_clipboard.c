@@ -2,6 +2,7 @@
 #include <glib.h>
 
 #include "expect.h"
+#include "session/editors.h"
 #include "session/slate.h"
 
 static struct process *start_slate(void)
@@ -36,20 +37,36 @@ static void broken_text_is_repaired(void **state)
 	expect_output(slate, "text x\uFFFDy\nz\n");
 }
 
-static void a_megabyte_goes_both_ways(void **state)
+static void pass_a_megabyte_through(const char *editor, char kept_line_end)
 {
 	g_autoptr(GString) text = g_string_new(NULL);
 	for (int line = 0; line < 1 << 16; line++)
 		g_string_append_printf(text, "%08d 한글\n", line);
+	g_autofree char *pasted = g_strconcat(editor, " of 1048576 bytes\n", NULL);
+	g_autofree char *typed = g_strconcat(editor, " of 1048577 bytes\n", NULL);
 
-	struct process *slate = start_slate();
+	rig_start(RIG_DESKTOP);
+	struct process *editors = rig_launch(EDITORS_PROGRAM, editor);
 	paste_from_outside(text->str, text->len);
-	expect_output(slate, "text of 1048576 bytes\n");
+	expect_output(editors, pasted);
 	rig_type("!");
+	expect_output(editors, typed);
+	rig_keys(KEY_LEFTCTRL, KEY_A);
 	rig_keys(KEY_LEFTCTRL, KEY_C);
-	expect_output(slate, "text of 1048577 bytes\ncopy\n");
+
+	g_strdelimit(text->str, "\n", kept_line_end);
 	g_string_append_c(text, '!');
 	expect_paste_outside(EK_CLIPBOARD, NULL, text->str, text->len);
+}
+
+static void a_megabyte_goes_through_the_text_view(void **state)
+{
+	pass_a_megabyte_through("view", '\n');
+}
+
+static void a_megabyte_goes_through_the_field(void **state)
+{
+	pass_a_megabyte_through("field", ' ');
 }
 
 static void another_type_goes_both_ways(void **state)
@@ -69,7 +86,8 @@ int main(int argc, char *argv[])
 	const struct CMUnitTest tests[] = {
 		weston_test(text_goes_both_ways),
 		weston_test(broken_text_is_repaired),
-		weston_test(a_megabyte_goes_both_ways),
+		weston_test(a_megabyte_goes_through_the_text_view),
+		weston_test(a_megabyte_goes_through_the_field),
 		weston_test(another_type_goes_both_ways),
 	};
 	return run_weston_tests(tests, argc, argv);
