@@ -101,7 +101,8 @@ static void passive_popup_takes_no_input(void **state)
 	start_with_popups();
 	open_with((ek_popup_options){ .anchor = window.view, .passive = true });
 	expect_requests("xdg_popup.grab|wl_region.add|wl_surface.set_input",
-			"wl_surface.set_input_region wl_region");
+			"wl_surface.set_input_region wl_region",
+			"wl_region.add 0 8 60 24" /* what is opaque, between the corners */);
 }
 
 static void popups_go_from_the_top_when_the_first_is_destroyed(void **state)

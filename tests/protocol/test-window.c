@@ -32,9 +32,11 @@ static void first_buffer_waits_for_the_configure_and_goes_with_its_ack(void **st
 	forget();
 
 	uint32_t serial = surface_configure(window.surface, 0, 0, 0);
-	expect_requests("xdg_|wl_surface", format_line("xdg_surface.ack_configure %u", serial),
-			"wl_surface.attach wl_buffer 0 0", "wl_surface.damage_buffer 0 0 200 100",
-			"wl_surface.frame", "wl_surface.commit");
+	expect_requests(
+		"xdg_|wl_surface", format_line("xdg_surface.ack_configure %u", serial),
+		"wl_surface.attach wl_buffer 0 0", "xdg_surface.set_window_geometry 0 0 200 100",
+		"wl_surface.set_opaque_region wl_region", "wl_surface.damage_buffer 0 0 200 100",
+		"wl_surface.frame", "wl_surface.commit");
 	expect_size(WINDOW_WIDTH, WINDOW_HEIGHT);
 }
 
@@ -83,7 +85,7 @@ static void burst_of_configures_makes_one_frame(void **state)
 	surface_configure(window.surface, 220, 120, 0);
 	uint32_t last = surface_configure(window.surface, 230, 130, 0);
 	expect_requests("xdg_|wl_surface.commit", format_line("xdg_surface.ack_configure %u", last),
-			"wl_surface.commit");
+			"xdg_surface.set_window_geometry 0 0 230 130", "wl_surface.commit");
 	expect_size(230, 130);
 }
 
@@ -220,8 +222,8 @@ static void close_destroys_the_window_from_the_top_down(void **state)
 {
 	start(8, 0, RECORD_ALL);
 	surface_close(window.surface);
-	expect_requests("", "xdg_toplevel.destroy", "xdg_surface.destroy", "wl_surface.destroy",
-			"wl_buffer.destroy");
+	expect_requests("", "zxdg_toplevel_decoration_v1.destroy", "xdg_toplevel.destroy",
+			"xdg_surface.destroy", "wl_surface.destroy", "wl_buffer.destroy");
 	expect_nothing();
 }
 

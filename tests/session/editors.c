@@ -36,8 +36,9 @@ int main(int argc, char *argv[])
 	ek_app *app = ek_app_create("org.example.Editors");
 	if (!app)
 		return 1;
-	ek_view *content =
-		ek_window_content(ek_window_create(app, "Editors", EDITORS_WIDTH, EDITORS_HEIGHT));
+	ek_window *window = ek_window_create(app, "Editors", EDITORS_WIDTH, EDITORS_HEIGHT);
+	ek_window_set_framed(window, false);
+	ek_view *content = ek_window_content(window);
 
 	ek_text_field *field = ek_text_field_create(content);
 	ek_view_set_frame(field, EDITORS_FIELD);

@@ -158,7 +158,9 @@ int main(void)
 	if (!app)
 		return 1;
 	text = g_string_new(NULL);
-	ek_view *slate = ek_new(slate, ek_window_content(ek_window_create(app, "Slate", 300, 200)));
+	ek_window *window = ek_window_create(app, "Slate", 300, 200);
+	ek_window_set_framed(window, false);
+	ek_view *slate = ek_new(slate, ek_window_content(window));
 	ek_view_set_background(slate, SLATE_COLOR);
 	ek_view_set_fills_parent(slate, true);
 	add_commands(slate);

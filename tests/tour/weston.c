@@ -87,7 +87,7 @@ int main(int argc, char *argv[])
 		fprintf(stderr, "%s\n", rig_unavailable());
 		return EXIT_UNAVAILABLE;
 	}
-	rig_start(RIG_DESKTOP);
+	rig_start(RIG_KIOSK);
 	play(argv[1], argv[2]);
 	rig_stop();
 	return EXIT_SUCCESS;

@@ -30,7 +30,6 @@ topics = [
   'pointer',
   'presses',
   'repaint',
-  'stack',
   'tap_count',
   'timers',
   'touches',
@@ -42,14 +41,19 @@ programs = {}
 foreach topic : topics
   programs += {topic: files(topic + '.c')}
 endforeach
+subdir('containers')
 subdir('controls')
+subdir('drag')
 subdir('gestures')
 subdir('keyboard')
+subdir('layout')
 subdir('list')
 subdir('menus')
 subdir('scrolling')
 subdir('text')
+subdir('theme')
 subdir('transfer')
+subdir('windows')
 
 foreach name, program_sources : programs
   exe = executable(name, program_sources, link_with: fixture,

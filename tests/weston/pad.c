@@ -54,6 +54,7 @@ int main(void)
 	if (!app)
 		return 1;
 	ek_window *window = ek_window_create(app, "Pad", PAD_WIDTH, PAD_HEIGHT);
+	ek_window_set_framed(window, false);
 	ek_view *pad = ek_new(pad, ek_window_content(window));
 	ek_view *corner = ek_view_create(pad);
 	ek_view_set_background(corner, PAD_CORNER_COLOR);

@@ -124,9 +124,8 @@ static void hello_greets_when_its_button_is_tapped(void **state)
 {
 	const ek_rect label = { 16, 16, 288, 16 };
 	const ek_point on_greet = { 40, 64 };
-	rig_start(RIG_DESKTOP);
+	rig_start(RIG_KIOSK);
 	rig_launch("demos/hello", NULL);
-	expect_window_size(320, 160);
 	expect_pixel(on_greet, EK_COLOR_CONTROL);
 	int invitation = ink_width(label, EK_COLOR_WINDOW);
 

@@ -1,11 +1,11 @@
 sources += files(
   'label.c',
-  'stack.c',
 )
 
 subdir('containers')
 subdir('controls')
 subdir('frame')
+subdir('layout')
 subdir('list')
 subdir('menu')
 subdir('scroll')

@@ -1,0 +1,1 @@
+programs += {'stack': files('stack.c')}
