@@ -5,6 +5,7 @@
 #include "core/animation.h"
 #include "core/input_queue.h"
 #include "headless/headless.h"
+#include "paint/theme.h"
 #include "wayland/wayland.h"
 #include "widgets/frame/frame.h"
 
@@ -18,6 +19,7 @@ static void shut_down(ek_app *app)
 	app->backend->ops->destroy(app->backend);
 	app->backend = NULL;
 	eki_input_discard();
+	eki_theme_reset();
 }
 
 static struct eki_frame_metrics measure_frame(ek_window_state state)

@@ -1,33 +1,47 @@
-#include <ekiden/color.h>
-#include <glib.h>
+#include "base/color.h"
+
 #include <math.h>
 
-static const ek_color tokens[] = {
-	[EK_COLOR_WINDOW] = EK_RGB(0xf6f6f8),
-	[EK_COLOR_SURFACE] = EK_RGB(0xffffff),
-	[EK_COLOR_TEXT] = EK_RGB(0x1c1c21),
-	[EK_COLOR_TEXT_SECONDARY] = EK_RGB(0x62626c),
-	[EK_COLOR_TEXT_DISABLED] = EK_RGB(0x9a9aa3),
-	[EK_COLOR_SEPARATOR] = EK_RGB(0xe0e0e5),
-	[EK_COLOR_BORDER] = EK_RGB(0xc3c3cb),
-	[EK_COLOR_CONTROL] = EK_RGB(0xe6e6eb),
-	[EK_COLOR_CONTROL_HOVER] = EK_RGB(0xdcdce2),
-	[EK_COLOR_CONTROL_PRESSED] = EK_RGB(0xc9c9d2),
-	[EK_COLOR_ACCENT] = EK_RGB(0x2563eb),
-	[EK_COLOR_ACCENT_HOVER] = EK_RGB(0x1d56d4),
-	[EK_COLOR_ACCENT_PRESSED] = EK_RGB(0x1846ad),
-	[EK_COLOR_ON_ACCENT] = EK_RGB(0xffffff),
-	[EK_COLOR_SELECTION] = EK_RGB(0xd3e1fd),
-	[EK_COLOR_DESTRUCTIVE] = EK_RGB(0xd02b2b),
-	[EK_COLOR_DESTRUCTIVE_HOVER] = EK_RGB(0xba2323),
-	[EK_COLOR_DESTRUCTIVE_PRESSED] = EK_RGB(0x991b1b),
+/* Light, then dark. The dark accent is pale, so that it also reads as text. */
+static const ek_color stock[EKI_TOKEN_COUNT][2] = {
+	[EK_COLOR_WINDOW] = { EK_RGB(0xf6f6f8), EK_RGB(0x1a1a1e) },
+	[EK_COLOR_SURFACE] = { EK_RGB(0xffffff), EK_RGB(0x25252b) },
+	[EK_COLOR_TEXT] = { EK_RGB(0x1c1c21), EK_RGB(0xededf1) },
+	[EK_COLOR_TEXT_SECONDARY] = { EK_RGB(0x585862), EK_RGB(0xb2b2bd) },
+	[EK_COLOR_TEXT_DISABLED] = { EK_RGB(0x9a9aa3), EK_RGB(0x73737e) },
+	[EK_COLOR_SEPARATOR] = { EK_RGB(0xe0e0e5), EK_RGB(0x36363e) },
+	[EK_COLOR_BORDER] = { EK_RGB(0xc3c3cb), EK_RGB(0x4d4d57) },
+	[EK_COLOR_CONTROL] = { EK_RGB(0xe6e6eb), EK_RGB(0x33333b) },
+	[EK_COLOR_CONTROL_HOVER] = { EK_RGB(0xdcdce2), EK_RGB(0x3e3e47) },
+	[EK_COLOR_CONTROL_PRESSED] = { EK_RGB(0xc9c9d2), EK_RGB(0x4c4c57) },
+	[EK_COLOR_ACCENT] = { EK_RGB(0x2563eb), EK_RGB(0x6ea0ff) },
+	[EK_COLOR_ACCENT_HOVER] = { EK_RGB(0x1d56d4), EK_RGB(0x88b1ff) },
+	[EK_COLOR_ACCENT_PRESSED] = { EK_RGB(0x1846ad), EK_RGB(0x578bee) },
+	[EK_COLOR_ON_ACCENT] = { EK_RGB(0xffffff), EK_RGB(0x0d1220) },
+	[EK_COLOR_SELECTION] = { EK_RGB(0xd3e1fd), EK_RGB(0x283a5e) },
+	[EK_COLOR_DESTRUCTIVE] = { EK_RGB(0xd02b2b), EK_RGB(0xf87a75) },
+	[EK_COLOR_DESTRUCTIVE_HOVER] = { EK_RGB(0xba2323), EK_RGB(0xfb938f) },
+	[EK_COLOR_DESTRUCTIVE_PRESSED] = { EK_RGB(0x991b1b), EK_RGB(0xe5625d) },
+	[EK_COLOR_KNOB] = { EK_RGB(0xffffff), EK_RGB(0xf4f4f7) },
+	[EK_COLOR_SEGMENT] = { EK_RGB(0xffffff), EK_RGB(0x565662) },
+	[EK_COLOR_TOOLTIP] = { EK_RGB(0x2b2b32), EK_RGB(0x44444e) },
+	[EK_COLOR_ON_TOOLTIP] = { EK_RGB(0xffffff), EK_RGB(0xf4f4f7) },
 };
+
+struct eki_palette eki_palette;
+
+ek_color eki_token_color(ek_color token, bool dark)
+{
+	const ek_color custom = eki_palette.custom[token][dark];
+
+	return custom ? custom : stock[token][dark];
+}
 
 ek_color ek_color_resolve(ek_color color)
 {
 	if (color >> 24)
 		return color;
-	return color < G_N_ELEMENTS(tokens) ? tokens[color] : EK_COLOR_CLEAR;
+	return color < EKI_TOKEN_COUNT ? eki_token_color(color, eki_palette.dark) : EK_COLOR_CLEAR;
 }
 
 /* Also makes 0 of a NaN. */

@@ -6,4 +6,5 @@ sources += files(
   'render.c',
   'text_geometry.c',
   'text_layout.c',
+  'theme.c',
 )

@@ -1,1 +1,3 @@
-programs += {}
+programs += {
+  'themes': files('contrast.c', 'schemes.c'),
+}

@@ -28,6 +28,10 @@ enum {
 	EK_COLOR_DESTRUCTIVE,
 	EK_COLOR_DESTRUCTIVE_HOVER,
 	EK_COLOR_DESTRUCTIVE_PRESSED,
+	EK_COLOR_KNOB,	  /* of a switch or a slider */
+	EK_COLOR_SEGMENT, /* the selected one */
+	EK_COLOR_TOOLTIP,
+	EK_COLOR_ON_TOOLTIP,
 };
 
 /* An opaque colour from 0xRRGGBB. */
@@ -35,9 +39,10 @@ enum {
 
 /* The 0xAARRGGBB that a colour stands for now; 0 if it is clear. */
 ek_color ek_color_resolve(ek_color color);
-/* A fixed colour with its alpha multiplied by `alpha`, from 0 to 1. */
+/* These two give fixed colours, which do not follow the theme: call them as you draw. */
+/* The colour with its alpha multiplied by `alpha`, from 0 to 1. */
 ek_color ek_color_with_alpha(ek_color color, double alpha);
-/* The fixed colour that lies `amount`, from 0 to 1, of the way from one to the other. */
+/* The colour that lies `amount`, from 0 to 1, of the way from one to the other. */
 ek_color ek_color_mix(ek_color from, ek_color to, double amount);
 
 EK_END_DECLS

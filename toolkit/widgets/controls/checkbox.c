@@ -36,9 +36,9 @@ static ek_size checkbox_measure(ek_view *self, double width)
 }
 
 /* The check icon would be too faint at this size. */
-static void draw_mark(ek_painter *painter, ek_rect box)
+static void draw_mark(ek_painter *painter, ek_rect box, ek_color color)
 {
-	cairo_t *cairo = ek_painter_cairo(painter, EK_COLOR_ON_ACCENT);
+	cairo_t *cairo = ek_painter_cairo(painter, color);
 
 	cairo_set_line_width(cairo, 2);
 	cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
@@ -58,7 +58,9 @@ static void checkbox_draw(ek_view *self, ek_painter *painter)
 
 	if (state->checked) {
 		ek_painter_fill(painter, box, BOX_RADIUS, eki_shade(control, &eki_value_shades));
-		draw_mark(painter, box);
+		draw_mark(painter, box,
+			  ek_control_is_enabled(control) ? EK_COLOR_ON_ACCENT
+							 : eki_knob_color(control));
 	} else {
 		ek_painter_fill(painter, box, BOX_RADIUS, eki_shade(control, &inside_shades));
 		ek_painter_outline(painter, box, BOX_RADIUS, 1.5, eki_shade(control, &rim_shades));

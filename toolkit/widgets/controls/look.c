@@ -28,6 +28,12 @@ ek_color eki_ink(ek_control *control, ek_color color)
 	return ek_control_is_enabled(control) ? color : EK_COLOR_TEXT_DISABLED;
 }
 
+ek_color eki_knob_color(ek_control *control)
+{
+	return ek_color_mix(EK_COLOR_KNOB, EK_COLOR_SURFACE,
+			    ek_control_is_enabled(control) ? 0 : 0.55);
+}
+
 ek_size eki_control_size(double wanted, double limit)
 {
 	return (ek_size){ limit < 0 ? wanted : fmin(wanted, limit), EK_CONTROL_HEIGHT };

@@ -18,6 +18,7 @@ extern const struct eki_shades eki_value_shades;
 ek_color eki_shade(ek_control *control, const struct eki_shades *shades);
 /* That colour for text and icons, unless the control is disabled. */
 ek_color eki_ink(ek_control *control, ek_color color);
+ek_color eki_knob_color(ek_control *control);
 
 /* The answer to `measure` of a control that would like that width. */
 ek_size eki_control_size(double wanted, double limit);

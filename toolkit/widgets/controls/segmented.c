@@ -81,7 +81,8 @@ static ek_color segment_fill(ek_control *self, int index)
 	const bool pressed = index == state->pressed && ek_control_is_highlighted(self);
 
 	if (index == state->selected)
-		return pressed || !ek_control_is_enabled(self) ? EK_COLOR_WINDOW : EK_COLOR_SURFACE;
+		return ek_color_mix(EK_COLOR_SEGMENT, EK_COLOR_CONTROL,
+				    pressed || !ek_control_is_enabled(self) ? 0.4 : 0);
 	if (pressed)
 		return EK_COLOR_CONTROL_PRESSED;
 	if (index == state->hovered && ek_view_is_hovered(EK_VIEW(self)) &&

@@ -122,7 +122,7 @@ static void slider_draw(ek_view *self, ek_painter *painter)
 						       : EK_COLOR_CONTROL);
 	track.width = knob_middle(self) - track.x;
 	ek_painter_fill(painter, track, TRACK / 2.0, accent);
-	ek_painter_fill(painter, knob, KNOB / 2.0, EK_COLOR_ON_ACCENT);
+	ek_painter_fill(painter, knob, KNOB / 2.0, eki_knob_color(control));
 	ek_painter_outline(painter, knob, KNOB / 2.0, 1, EK_COLOR_BORDER);
 
 	const double rim = lit && !held ? 5 : 6;

@@ -52,7 +52,7 @@ static void switch_draw(ek_view *self, ek_painter *painter)
 	ek_painter_fill(painter, track, HEIGHT / 2.0,
 			ek_color_mix(eki_shade(control, &off_shades),
 				     eki_shade(control, &eki_value_shades), position));
-	ek_painter_fill(painter, knob, HEIGHT / 2.0, EK_COLOR_ON_ACCENT);
+	ek_painter_fill(painter, knob, HEIGHT / 2.0, eki_knob_color(control));
 }
 
 static bool switch_shape_focus_ring(ek_view *self, ek_rect *rect, double *radius)
