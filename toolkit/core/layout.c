@@ -29,6 +29,12 @@ static ek_size ask_class(ek_view *view, double width)
 	return size;
 }
 
+/* Of two limits, where a negative one is none. */
+static double narrower(double a, double b)
+{
+	return b >= 0 && (a < 0 || b < a) ? b : a;
+}
+
 ek_size ek_view_measure(ek_view *view, double width)
 {
 	if (!eki_expect(ek_view, view))
@@ -38,36 +44,21 @@ ek_size ek_view_measure(ek_view *view, double width)
 		return (ek_size){ 0, 0 };
 	}
 
+	const double most = eki_view_extra(view)->max_width;
 	ek_size size = eki_view_extra(view)->preferred_size;
+	if (size.width >= 0)
+		size.width = narrower(size.width, most);
 	if (size.width >= 0 && size.height >= 0)
 		return size;
 	if (width < 0 || isinf(width))
 		width = EK_UNBOUNDED;
-	if (size.width >= 0)
-		width = width < 0 ? size.width : fmin(width, size.width);
+	width = narrower(width, narrower(size.width, most));
 
 	ek_dispatch_begin();
 	ek_size own = ask_class(view, width);
 	ek_dispatch_end();
-	return (ek_size){ size.width < 0 ? own.width : size.width,
+	return (ek_size){ size.width < 0 ? narrower(own.width, most) : size.width,
 			  size.height < 0 ? own.height : size.height };
-}
-
-void ek_view_set_preferred_size(ek_view *view, ek_size size)
-{
-	if (!eki_expect(ek_view, view))
-		return;
-	if (!isfinite(size.width) || !isfinite(size.height)) {
-		ek_log_client_bug(__func__, "the size for %s has a NaN or an infinity",
-				  eki_name(view));
-		return;
-	}
-
-	ek_size *preferred = &eki_view_ensure_extra(view)->preferred_size;
-	if (preferred->width == size.width && preferred->height == size.height)
-		return;
-	*preferred = size;
-	eki_view_subviews_changed(view->superview);
 }
 
 static void forget_measurements(ek_view *view)
@@ -104,7 +95,9 @@ void eki_view_note_layout_below(ek_view *view)
 
 void ek_view_set_needs_layout(ek_view *view)
 {
-	if (!eki_expect(ek_view, view) || view->needs_layout || !eki_view_overrides(view, layout))
+	if (!eki_expect(ek_view, view) || view->needs_layout)
+		return;
+	if (!view->pinned && !eki_view_overrides(view, layout))
 		return;
 	view->needs_layout = true;
 	eki_view_note_layout_below(view->superview);
@@ -119,6 +112,8 @@ static bool is_due(const ek_view *view)
 static void lay_out(ek_view *view, bool run)
 {
 	if (view->needs_layout) {
+		if (run && view->pinned && view->superview)
+			eki_view_follow_pins(view);
 		view->needs_layout = false;
 		if (run && eki_alive(view))
 			eki_view_methods(view)->layout(view);

@@ -13,6 +13,8 @@ const struct eki_view_extra eki_plain_view_extra = {
 	.transform = { .xx = 1, .yy = 1 },
 	.alpha = 1,
 	.preferred_size = { -1, -1 },
+	.max_width = EK_UNBOUNDED,
+	.hints = { { .span = 1 }, { .span = 1 } },
 };
 
 struct eki_view_extra *eki_view_ensure_extra(ek_view *view)

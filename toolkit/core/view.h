@@ -20,6 +20,14 @@ struct eki_view_extra {
 	double alpha, corner_radius, border_width;
 	ek_color border_color;
 	ek_size preferred_size;
+	double max_width, grow;
+	ek_insets pin_insets;
+	ek_edges pinned_edges;
+	struct eki_axis_hint {
+		bool has_align;
+		uint8_t align; /* an ek_align */
+		uint16_t span;
+	} hints[2]; /* by ek_axis */
 	ek_cursor cursor;
 	ek_gesture *gestures; /* the one added last comes first */
 	ek_animation *animations[EKI_ANIMATED_COUNT];
@@ -48,10 +56,13 @@ struct ek_view {
 	enum eki_spill spill : 2;
 	bool hidden : 1, clips : 1, interactive : 1, multiple_touch : 1, exclusive_touch : 1;
 	bool fills_parent : 1, may_have_filling_subview : 1;
+	bool pinned : 1; /* it fills its parent only as far as its pins say */
 	bool needs_layout : 1, needs_layout_below : 1;
 	bool transformed : 1;
 	bool custom_hit : 1; /* its class overrides hit_test or point_inside */
 };
+
+_Static_assert(sizeof(struct ek_view) < 256, "rare properties belong in the extra");
 
 extern const struct eki_ownership eki_view_ownership;
 extern const struct eki_view_extra eki_plain_view_extra;
@@ -111,7 +122,12 @@ static inline ek_view *eki_subview_walk_next(struct eki_subview_walk *walk)
 
 /* Geometry. */
 void eki_view_move(ek_view *view, ek_rect frame);
+/* Has a filling or pinned view follow its superview: now, or at layout if it must be measured. */
 void eki_view_fill_parent(ek_view *view);
+/* Moves a filling or pinned view to its place, which may call its `measure`. */
+void eki_view_follow_pins(ek_view *view);
+/* Whether the view's frame can be set; a client bug in `call` if not, or if not `valid`. */
+bool eki_view_may_place(ek_view *view, bool valid, const char *call);
 /* From the rectangle at (0, 0) with the view's size to the superview's bounds. */
 ek_transform eki_view_frame_transform(const ek_view *view);
 /* From the superview's bounds to the view's; NaN if its transform is singular. */

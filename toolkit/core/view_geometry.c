@@ -8,7 +8,7 @@
 
 static const ek_point nowhere = { NAN, NAN };
 
-static bool may_change(ek_view *view, bool valid, const char *call)
+bool eki_view_may_place(ek_view *view, bool valid, const char *call)
 {
 	if (!eki_object_expect(EK_OBJECT(view), ek_view_class(), call))
 		return false;
@@ -56,33 +56,12 @@ void eki_view_move(ek_view *view, ek_rect frame)
 
 void ek_view_set_frame(ek_view *view, ek_rect frame)
 {
-	if (!may_change(view, eki_rect_is_valid(frame), __func__))
+	if (!eki_view_may_place(view, eki_rect_is_valid(frame), __func__))
 		return;
 	eki_view_interrupt(view, EKI_ANIMATED_FRAME);
 	if (view->fills_parent)
 		ek_view_set_fills_parent(view, false);
 	eki_view_move(view, frame);
-}
-
-void eki_view_fill_parent(ek_view *view)
-{
-	view->superview->may_have_filling_subview = true;
-	eki_view_move(view, eki_view_own_rect(view->superview));
-}
-
-bool ek_view_fills_parent(ek_view *view)
-{
-	return eki_expect(ek_view, view) && view->fills_parent;
-}
-
-void ek_view_set_fills_parent(ek_view *view, bool fills)
-{
-	if (!may_change(view, true, __func__) || view->fills_parent == fills)
-		return;
-	view->fills_parent = fills;
-	if (fills && view->superview)
-		eki_view_fill_parent(view);
-	ek_view_invalidate_size(view);
 }
 
 ek_rect ek_view_bounds(ek_view *view)
@@ -96,7 +75,7 @@ ek_rect ek_view_bounds(ek_view *view)
 
 void ek_view_set_bounds_origin(ek_view *view, ek_point origin)
 {
-	if (!may_change(view, eki_point_is_finite(origin), __func__) ||
+	if (!eki_view_may_place(view, eki_point_is_finite(origin), __func__) ||
 	    eki_point_equal(origin, eki_view_extra(view)->origin))
 		return;
 
@@ -127,7 +106,7 @@ void ek_view_set_transform(ek_view *view, ek_transform transform)
 	const ek_transform t = transform;
 	const bool finite = isfinite(t.xx + t.yx + t.xy + t.yy + t.x0 + t.y0);
 
-	if (!may_change(view, finite, __func__))
+	if (!eki_view_may_place(view, finite, __func__))
 		return;
 	eki_view_interrupt(view, EKI_ANIMATED_TRANSFORM);
 	if (transform_equal(transform, eki_view_extra(view)->transform))

@@ -1,4 +1,5 @@
 /* Stacks: a row or a column of the subviews that are not hidden, at the sizes that they ask for.
+ * Those that grow (ek_view_set_grow) share what is left.
  * A stack that is given no frame fills its parent. */
 #pragma once
 
@@ -17,8 +18,10 @@ void ek_stack_set_axis(ek_stack *stack, ek_axis axis);
 void ek_stack_set_spacing(ek_stack *stack, double spacing);
 /* The room around them: by default 16 while the stack fills its parent, else 0. */
 void ek_stack_set_padding(ek_stack *stack, ek_insets padding);
-/* Where subviews sit across the axis; they fill by default. */
+/* Where subviews sit across the axis; they fill by default. See also ek_view_set_align(). */
 void ek_stack_set_align(ek_stack *stack, ek_align align);
+/* Adds an empty view that grows with a weight of 1 and lets input pass. */
+ek_view *ek_stack_add_spacer(ek_stack *stack);
 
 EK_END_DECLS
 

@@ -12,6 +12,9 @@ typedef struct ek_painter ek_painter;
 /* The most levels that a tree of views may have, its window included. */
 enum { EK_MAX_VIEW_DEPTH = 1000 };
 
+/* The most columns that a grid may have, and the most cells that a view may span on an axis. */
+enum { EK_MAX_SPAN = 1000 };
+
 /* As a width to measure for: as wide as the view likes. */
 #define EK_UNBOUNDED (-1.0)
 
@@ -69,12 +72,16 @@ ek_controller *ek_view_controller(ek_view *view);
 /* Whether `other` is the view or lies below it in the tree. False for NULL. */
 bool ek_view_contains(ek_view *view, ek_view *other);
 
-/* Its place in the superview's bounds, before its transform. Setting it ends filling. */
+/* Its place in the superview's bounds, before its transform. Setting it ends filling and
+ * pinning. */
 ek_rect ek_view_frame(ek_view *view);
 void ek_view_set_frame(ek_view *view, ek_rect frame);
 /* Keeps the frame at the size of the superview. */
 bool ek_view_fills_parent(ek_view *view);
 void ek_view_set_fills_parent(ek_view *view, bool fills);
+/* Keeps those edges at `insets` from the superview's. An axis with a free edge takes the size that
+ * the view asks for, centred if both are free. All four edges with no insets is filling. */
+void ek_view_pin(ek_view *view, ek_edges edges, ek_insets insets);
 /* Its own coordinates: the size of the frame, and an origin that scrolls what it draws and holds.
  */
 ek_rect ek_view_bounds(ek_view *view);
@@ -122,7 +129,21 @@ ek_rect ek_view_convert_rect(ek_view *from, ek_view *to, ek_rect rect);
 /* The size that it asks for, given at most `width`, which can be EK_UNBOUNDED. */
 ek_size ek_view_measure(ek_view *view, double width);
 /* Overrides what it asks for. A negative width or height leaves that one to the view. */
+ek_size ek_view_preferred_size(ek_view *view);
 void ek_view_set_preferred_size(ek_view *view, ek_size size);
+/* The most width that it asks for or is given by a stack, a grid or pins, which centre it in a
+ * wider room that it would fill. EK_UNBOUNDED by default. */
+double ek_view_max_width(ek_view *view);
+void ek_view_set_max_width(ek_view *view, double width);
+/* Its share of the room that a stack has left along its axis. 0, the default, is none. */
+double ek_view_grow(ek_view *view);
+void ek_view_set_grow(ek_view *view, double weight);
+/* Where it sits on that axis of its room in a stack or a grid. Until it is set, `fallback`. */
+ek_align ek_view_align(ek_view *view, ek_axis axis, ek_align fallback);
+void ek_view_set_align(ek_view *view, ek_axis axis, ek_align align);
+/* How many columns (EK_HORIZONTAL) or rows of a grid it covers, from 1 to EK_MAX_SPAN. */
+int ek_view_span(ek_view *view, ek_axis axis);
+void ek_view_set_span(ek_view *view, ek_axis axis, int span);
 /* Says that `measure` has a new answer, so that the views around it are laid out again. */
 void ek_view_invalidate_size(ek_view *view);
 /* Has `layout` run before the next paint. */
@@ -171,6 +192,9 @@ EK_END_DECLS
 #define ek_view_background(v) ek_view_background(EK_VIEW(v))
 #define ek_view_is_interactive(v) ek_view_is_interactive(EK_VIEW(v))
 #define ek_view_is_hovered(v) ek_view_is_hovered(EK_VIEW(v))
+#define ek_view_preferred_size(v) ek_view_preferred_size(EK_VIEW(v))
+#define ek_view_max_width(v) ek_view_max_width(EK_VIEW(v))
+#define ek_view_grow(v) ek_view_grow(EK_VIEW(v))
 #define ek_view_invalidate_size(v) ek_view_invalidate_size(EK_VIEW(v))
 #define ek_view_set_needs_layout(v) ek_view_set_needs_layout(EK_VIEW(v))
 #define ek_view_layout_if_needed(v) ek_view_layout_if_needed(EK_VIEW(v))
@@ -192,6 +216,13 @@ EK_END_DECLS
 #define ek_view_point_inside(v, ...) ek_view_point_inside(EK_VIEW(v), __VA_ARGS__)
 #define ek_view_measure(v, ...) ek_view_measure(EK_VIEW(v), __VA_ARGS__)
 #define ek_view_set_preferred_size(v, ...) ek_view_set_preferred_size(EK_VIEW(v), __VA_ARGS__)
+#define ek_view_pin(v, ...) ek_view_pin(EK_VIEW(v), __VA_ARGS__)
+#define ek_view_set_max_width(v, ...) ek_view_set_max_width(EK_VIEW(v), __VA_ARGS__)
+#define ek_view_set_grow(v, ...) ek_view_set_grow(EK_VIEW(v), __VA_ARGS__)
+#define ek_view_align(v, ...) ek_view_align(EK_VIEW(v), __VA_ARGS__)
+#define ek_view_set_align(v, ...) ek_view_set_align(EK_VIEW(v), __VA_ARGS__)
+#define ek_view_span(v, ...) ek_view_span(EK_VIEW(v), __VA_ARGS__)
+#define ek_view_set_span(v, ...) ek_view_set_span(EK_VIEW(v), __VA_ARGS__)
 #define ek_view_set_needs_display_in(v, ...) ek_view_set_needs_display_in(EK_VIEW(v), __VA_ARGS__)
 #define ek_view_end_editing(v, ...) ek_view_end_editing(EK_VIEW(v), __VA_ARGS__)
 #endif

@@ -1,3 +1,6 @@
 sources += files(
+  'grid.c',
+  'room.c',
   'stack.c',
+  'tracks.c',
 )

@@ -1,6 +1,7 @@
+#include "widgets/layout/room.h"
+#include "widgets/layout/tracks.h"
 #include "widgets/state.h"
 
-#include <ekiden/log.h>
 #include <ekiden/painter.h>
 #include <ekiden/stack.h>
 #include <math.h>
@@ -9,8 +10,7 @@ struct stack {
 	ek_axis axis;
 	ek_align align;
 	double spacing;
-	bool has_padding;
-	ek_insets padding;
+	struct eki_padding padding;
 };
 
 static void stack_init(ek_object *self)
@@ -20,85 +20,95 @@ static void stack_init(ek_object *self)
 	ek_view_set_fills_parent((ek_view *)self, true);
 }
 
-static ek_insets padding_of(ek_view *self)
-{
-	const struct stack *state = STATE_OF(stack, self);
-	const bool outermost =
-		ek_view_fills_parent(self) && !ek_is(ek_stack, ek_view_superview(self));
-	const double side = outermost ? 2 * EK_GRID : 0;
+/* The subviews that take room, each with its length along the axis and the size that it asks for. */
+struct line {
+	GPtrArray *views;
+	struct eki_track *tracks;
+	ek_size *sizes;
+	double gaps;
+};
 
-	return state->has_padding ? state->padding : (ek_insets){ side, side, side, side };
+static struct line measure_line(ek_view *self, const struct stack *state, double width)
+{
+	const bool row = state->axis == EK_HORIZONTAL;
+	GPtrArray *views = eki_visible_subviews(self);
+	const struct line line = { views, g_new(struct eki_track, views->len),
+				   g_new(ek_size, views->len),
+				   state->spacing * fmax(0, views->len - 1.0) };
+
+	for (unsigned i = 0; i < views->len; i++) {
+		ek_view *view = views->pdata[i];
+		const ek_size size = ek_view_measure(view, row ? EK_UNBOUNDED : width);
+		const ek_size preferred = ek_view_preferred_size(view);
+
+		line.sizes[i] = size;
+		line.tracks[i] = (struct eki_track){
+			.length = row ? size.width : size.height,
+			.weight = ek_view_grow(view),
+			.most = row ? ek_view_max_width(view) : EK_UNBOUNDED,
+			.rigid = (row ? preferred.width : preferred.height) >= 0,
+		};
+	}
+	if (!row || width < 0)
+		return line;
+
+	eki_tracks_fit(line.tracks, views->len, EK_HORIZONTAL, width - line.gaps);
+	for (unsigned i = 0; i < views->len; i++) {
+		const double given = line.tracks[i].length, asked = line.sizes[i].width;
+
+		if (given != asked)
+			line.sizes[i] = (ek_size){ fmin(given, asked),
+						   ek_view_measure(views->pdata[i], given).height };
+	}
+	return line;
 }
 
-/* In a row each subview may have what those before it have left. */
-static ek_size measure_subview(const struct stack *state, ek_view *subview, double room,
-			       double used)
+static void finish_line(const struct line *line)
 {
-	if (room >= 0 && state->axis == EK_HORIZONTAL)
-		room = fmax(0, room - used);
-	return ek_view_measure(subview, room);
+	g_ptr_array_unref(line->views);
+	g_free(line->tracks);
+	g_free(line->sizes);
 }
 
 static ek_size stack_measure(ek_view *self, double width)
 {
 	const struct stack *state = STATE_OF(stack, self);
-	const ek_insets padding = padding_of(self);
-	const double room = width < 0 ? width : fmax(0, width - padding.left - padding.right);
+	const ek_insets padding = eki_padding_of(self, &state->padding);
 	const bool row = state->axis == EK_HORIZONTAL;
-	double along = 0, across = 0, gap = 0;
+	const struct line line = measure_line(self, state, eki_width_inside(width, padding));
+	double along = line.gaps, across = 0;
 
-	ek_for_each_subview (subview, self) {
-		if (ek_view_is_hidden(subview))
-			continue;
-
-		const ek_size size = measure_subview(state, subview, room, along + gap);
-		along += gap + (row ? size.width : size.height);
-		across = fmax(across, row ? size.height : size.width);
-		gap = state->spacing;
+	for (unsigned i = 0; i < line.views->len; i++) {
+		along += row ? line.sizes[i].width : line.sizes[i].height;
+		across = fmax(across, row ? line.sizes[i].height : line.sizes[i].width);
 	}
+	finish_line(&line);
 	return (ek_size){ (row ? along : across) + padding.left + padding.right,
 			  (row ? across : along) + padding.top + padding.bottom };
-}
-
-/* Narrows a span of the room to where a subview of that length sits in it. */
-static void align_span(ek_align align, double length, double *start, double *room)
-{
-	if (align == EK_ALIGN_FILL || length >= *room)
-		return;
-	if (align != EK_ALIGN_START)
-		*start += align == EK_ALIGN_END ? *room - length : floor((*room - length) / 2);
-	*room = length;
 }
 
 static void stack_layout(ek_view *self)
 {
 	const struct stack *state = STATE_OF(stack, self);
-	const ek_insets padding = padding_of(self);
-	const ek_rect own = ek_view_frame(self);
-	const ek_rect room = { padding.left, padding.top,
-			       fmax(0, own.width - padding.left - padding.right),
-			       fmax(0, own.height - padding.top - padding.bottom) };
-	double along = 0;
+	const bool row = state->axis == EK_HORIZONTAL;
+	const ek_rect room = eki_room_inside(self, eki_padding_of(self, &state->padding));
+	const struct line line = measure_line(self, state, room.width);
+	double along = row ? room.x : room.y;
 
-	ek_for_each_subview (subview, self) {
-		if (ek_view_is_hidden(subview))
-			continue;
+	if (!row)
+		eki_tracks_fit(line.tracks, line.views->len, EK_VERTICAL, room.height - line.gaps);
+	for (unsigned i = 0; i < line.views->len; i++) {
+		ek_view *view = line.views->pdata[i];
+		const double length = line.tracks[i].length;
+		const ek_rect cell = row ? (ek_rect){ along, room.y, length, room.height }
+					 : (ek_rect){ room.x, along, room.width, length };
 
-		const ek_size size = measure_subview(state, subview, room.width, along);
-		ek_rect frame = room;
-		if (state->axis == EK_HORIZONTAL) {
-			frame.x += along;
-			frame.width = size.width;
-			align_span(state->align, size.height, &frame.y, &frame.height);
-			along += size.width + state->spacing;
-		} else {
-			frame.y += along;
-			frame.height = size.height;
-			align_span(state->align, size.width, &frame.x, &frame.width);
-			along += size.height + state->spacing;
-		}
-		ek_view_set_frame(subview, frame);
+		if (ek_view_superview(view) == self)
+			eki_place_in_cell(view, row ? EK_ALIGN_FILL : state->align,
+					  row ? state->align : EK_ALIGN_FILL, line.sizes[i], cell);
+		along += length + state->spacing;
 	}
+	finish_line(&line);
 }
 
 DEFINE_STOCK_CLASS(stack, ek_view,
@@ -109,8 +119,10 @@ ek_stack *ek_stack_create(ek_view *parent, ek_axis axis)
 {
 	ek_stack *stack = ek_new(ek_stack, parent);
 
-	if (stack)
-		ek_stack_set_axis(stack, axis);
+	if (!stack)
+		return NULL;
+	ek_stack_set_axis(stack, axis);
+	ek_view_set_fills_parent(EK_VIEW(stack), !eki_arranges_subviews(parent));
 	return stack;
 }
 
@@ -118,24 +130,17 @@ void ek_stack_set_axis(ek_stack *stack, ek_axis axis)
 {
 	struct stack *state = STATE_OF(stack, stack);
 
-	if (!state)
+	if (!state || state->axis == axis)
 		return;
 	state->axis = axis;
 	ek_view_invalidate_size(EK_VIEW(stack));
-}
-
-static bool is_length(double length, const char *call)
-{
-	if (!isfinite(length) || length < 0)
-		ek_log_client_bug(call, "%g is no length", length);
-	return isfinite(length) && length >= 0;
 }
 
 void ek_stack_set_spacing(ek_stack *stack, double spacing)
 {
 	struct stack *state = STATE_OF(stack, stack);
 
-	if (!state || !is_length(spacing, __func__))
+	if (!state || !eki_is_length(spacing, __func__) || state->spacing == spacing)
 		return;
 	state->spacing = spacing;
 	ek_view_invalidate_size(EK_VIEW(stack));
@@ -145,20 +150,27 @@ void ek_stack_set_padding(ek_stack *stack, ek_insets padding)
 {
 	struct stack *state = STATE_OF(stack, stack);
 
-	if (!state || !is_length(padding.top, __func__) || !is_length(padding.right, __func__) ||
-	    !is_length(padding.bottom, __func__) || !is_length(padding.left, __func__))
-		return;
-	state->has_padding = true;
-	state->padding = padding;
-	ek_view_invalidate_size(EK_VIEW(stack));
+	if (state && eki_padding_set(&state->padding, padding, __func__))
+		ek_view_invalidate_size(EK_VIEW(stack));
 }
 
 void ek_stack_set_align(ek_stack *stack, ek_align align)
 {
 	struct stack *state = STATE_OF(stack, stack);
 
-	if (!state)
+	if (!state || state->align == align)
 		return;
 	state->align = align;
 	ek_view_set_needs_layout(EK_VIEW(stack));
+}
+
+ek_view *ek_stack_add_spacer(ek_stack *stack)
+{
+	ek_view *spacer = STATE_OF(stack, stack) ? ek_view_create(EK_VIEW(stack)) : NULL;
+
+	if (!spacer)
+		return NULL;
+	ek_view_set_grow(spacer, 1);
+	ek_view_set_interactive(spacer, false);
+	return spacer;
 }
