@@ -1,11 +1,6 @@
 #include "core/controller.h"
 #include "core/focus.h"
 
-static const ek_controller_methods *methods_of(const ek_controller *controller)
-{
-	return controller->responder.object.cls->levels[2].methods;
-}
-
 static ek_controller *owner_of(const ek_controller *controller)
 {
 	return controller->parent ? controller->parent : controller->presenting;
@@ -51,13 +46,29 @@ static void leave_owner(ek_controller *controller)
 	controller->parent = controller->presenting = NULL;
 }
 
+static void tell_of_loss(ek_controller *owner, ek_controller *lost)
+{
+	if (eki_alive(owner))
+		eki_controller_methods(owner)->did_lose(owner, lost);
+}
+
 static void controller_dispose(ek_object *self)
 {
 	ek_controller *controller = (ek_controller *)self;
 	ek_window *window = eki_controller_window(controller);
+	ek_controller *owner = owner_of(controller);
 
 	leave_owner(controller);
+	eki_controllers_update_appearance(NULL);
 	eki_focus_leave_modal(window, controller);
+	ek_weak_set(&controller->own.first, NULL);
+	ek_weak_set(&controller->own.focused, NULL);
+	tell_of_loss(owner, controller);
+}
+
+static void controller_finish(ek_object *self)
+{
+	g_free(((ek_controller *)self)->title);
 }
 
 static bool add_child(ek_controller *controller, ek_controller *child, const char *call)
@@ -107,18 +118,105 @@ static void do_nothing(ek_controller *self)
 {
 }
 
+static bool agree(ek_controller *self)
+{
+	return true;
+}
+
+static ek_controller *no_child(ek_controller *self)
+{
+	return NULL;
+}
+
+static void ignore(ek_controller *self, ek_controller *other)
+{
+}
+
 static const struct eki_ownership ownership = { controller_attach, controller_each_owned };
 
 EKI_DEFINE_CLASS(ek_controller, ek_responder, &ownership,
-	EK_OVERRIDE(object, .dispose = controller_dispose),
+	EK_OVERRIDE(object, .dispose = controller_dispose, .finish = controller_finish),
 	EK_OVERRIDE(responder, .next = controller_next),
 	EK_INTRODUCE(ek_controller_methods,
 		.load_view = load_plain_view,
-		.view_did_load = do_nothing));
+		.view_did_load = do_nothing,
+		.view_did_appear = do_nothing,
+		.view_did_disappear = do_nothing,
+		.should_dismiss = agree,
+		.active_child = no_child,
+		.child_did_change = ignore,
+		.did_lose = ignore));
 
 ek_controller *ek_controller_create(ek_controller *parent)
 {
 	return eki_object_create(ek_controller_class(), EK_OBJECT(parent), __func__);
+}
+
+/* Those that have appeared and care, in that order. */
+static GQueue on_stage;
+/* Until one that cares has loaded, changes to the view tree cost nothing. */
+static bool any_cares;
+
+static bool cares_about_appearance(const ek_controller *controller)
+{
+	const ek_controller_methods *methods = eki_controller_methods(controller);
+
+	return methods->view_did_appear != do_nothing || methods->view_did_disappear != do_nothing;
+}
+
+static bool shows(ek_controller *controller)
+{
+	if (!eki_alive(controller) || !eki_view_is_shown(controller->view))
+		return false;
+	for (ek_view *view = controller->view; view; view = view->superview) {
+		if (!eki_alive(view) || (view->controller && view->controller->offstage))
+			return false;
+	}
+	return true;
+}
+
+static ek_controller *next_to_disappear(void)
+{
+	for (const GList *link = on_stage.tail; link; link = link->prev) {
+		if (!shows(link->data))
+			return link->data;
+	}
+	return NULL;
+}
+
+static void appear_within(ek_view *view)
+{
+	ek_controller *controller = view->controller;
+	struct eki_subview_walk walk;
+
+	if (view->hidden)
+		return;
+	if (controller && !controller->appeared && cares_about_appearance(controller) &&
+	    shows(controller)) {
+		controller->appeared = true;
+		g_queue_push_tail(&on_stage, controller);
+		eki_controller_methods(controller)->view_did_appear(controller);
+	}
+	eki_subview_walk_begin(&walk, view, false);
+	for (ek_view *subview = NULL; (subview = eki_subview_walk_next(&walk));)
+		appear_within(subview);
+	eki_subview_walk_end(&walk);
+}
+
+void eki_controllers_update_appearance(ek_view *view)
+{
+	if (!any_cares)
+		return;
+
+	ek_dispatch_begin();
+	for (ek_controller *gone = NULL; (gone = next_to_disappear());) {
+		gone->appeared = false;
+		g_queue_remove(&on_stage, gone);
+		eki_controller_methods(gone)->view_did_disappear(gone);
+	}
+	if (eki_view_is_shown(view))
+		appear_within(view);
+	ek_dispatch_end();
 }
 
 static void put_in_window(ek_controller *controller)
@@ -143,7 +241,7 @@ static void load_view(ek_controller *controller)
 		return;
 	}
 	controller->loading = true;
-	ek_view *view = methods_of(controller)->load_view(controller);
+	ek_view *view = eki_controller_methods(controller)->load_view(controller);
 	controller->loading = false;
 
 	if (!ek_is(ek_view, view) || !eki_alive(view) || view->controller || view->superview ||
@@ -159,9 +257,13 @@ static void load_view(ek_controller *controller)
 	}
 	controller->view = view;
 	view->controller = controller;
+	any_cares |= cares_about_appearance(controller);
+	controller->offstage = true;
 	put_in_window(controller);
 	if (eki_alive(controller))
-		methods_of(controller)->view_did_load(controller);
+		eki_controller_methods(controller)->view_did_load(controller);
+	controller->offstage = false;
+	eki_controllers_update_appearance(controller->view);
 }
 
 ek_view *ek_controller_view(ek_controller *controller)
@@ -186,6 +288,62 @@ void eki_controller_show(ek_controller *controller)
 	else
 		load_view(controller);
 	ek_dispatch_end();
+}
+
+static void tell_of_change(ek_controller *child)
+{
+	ek_dispatch_begin();
+	if (eki_alive(child->parent))
+		eki_controller_methods(child->parent)->child_did_change(child->parent, child);
+	ek_dispatch_end();
+}
+
+const char *ek_controller_title(ek_controller *controller)
+{
+	return eki_expect(ek_controller, controller) && controller->title ? controller->title : "";
+}
+
+void ek_controller_set_title(ek_controller *controller, const char *title)
+{
+	if (!eki_expect(ek_controller, controller))
+		return;
+
+	char *valid = g_utf8_make_valid(title ? title : "", -1);
+	g_free(controller->title);
+	controller->title = valid;
+	tell_of_change(controller);
+}
+
+ek_icon ek_controller_icon(ek_controller *controller)
+{
+	return eki_expect(ek_controller, controller) ? controller->icon : EK_ICON_NONE;
+}
+
+void ek_controller_set_icon(ek_controller *controller, ek_icon icon)
+{
+	if (!eki_expect(ek_controller, controller))
+		return;
+	controller->icon = icon;
+	tell_of_change(controller);
+}
+
+ek_controller *ek_controller_innermost(ek_controller *controller)
+{
+	if (!eki_expect(ek_controller, controller))
+		return NULL;
+
+	ek_dispatch_begin();
+	while (eki_alive(controller) && controller->view) {
+		ek_controller *child = eki_controller_methods(controller)->active_child(controller);
+
+		if (!eki_alive(child) || child->parent != controller || !controller->view ||
+		    !ek_view_contains(controller->view, child->view))
+			break;
+		controller = child;
+	}
+	controller = eki_alive(controller) ? controller : NULL;
+	ek_dispatch_end();
+	return controller;
 }
 
 bool ek_controller_add_child(ek_controller *controller, ek_controller *child)
@@ -234,10 +392,21 @@ void ek_controller_dismiss(ek_controller *presented)
 {
 	if (!eki_expect(ek_controller, presented) || !eki_alive(presented))
 		return;
-	if (presented->presenting)
-		ek_destroy(EK_OBJECT(presented));
-	else
+
+	ek_controller *outermost = presented;
+	while (outermost->parent)
+		outermost = outermost->parent;
+	if (!outermost->presenting) {
 		ek_log_client_bug(__func__, "%s is not presented", eki_name(presented));
+		return;
+	}
+
+	/* They disappear while their views are still whole. */
+	ek_dispatch_begin();
+	outermost->offstage = true;
+	eki_controllers_update_appearance(NULL);
+	ek_destroy(EK_OBJECT(outermost));
+	ek_dispatch_end();
 }
 
 static ek_controller *find_presented(const ek_controller *controller)
@@ -255,6 +424,7 @@ void ek_controller_detach(ek_controller *controller)
 		return;
 
 	ek_window *window = eki_controller_window(controller);
+	ek_controller *owner = owner_of(controller);
 
 	ek_dispatch_begin();
 	leave_owner(controller);
@@ -263,5 +433,7 @@ void ek_controller_detach(ek_controller *controller)
 	if (controller->view)
 		ek_view_detach(controller->view);
 	eki_focus_leave_modal(window, controller);
+	controller->suspended = false;
+	tell_of_loss(owner, controller);
 	ek_dispatch_end();
 }

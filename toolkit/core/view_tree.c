@@ -1,4 +1,5 @@
 /* Putting views into trees and taking them out. */
+#include "core/controller.h"
 #include "core/damage.h"
 #include "core/placement.h"
 #include "core/view.h"
@@ -118,6 +119,8 @@ static void settle(ek_view *view)
 		if (eki_alive(moved))
 			eki_view_methods(moved)->window_changed(moved);
 	}
+	if (old_window || window)
+		eki_controllers_update_appearance(view);
 	ek_dispatch_end();
 }
 

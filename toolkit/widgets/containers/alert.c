@@ -1,4 +1,5 @@
 #include "alert_view.h"
+#include "modal.h"
 #include "widgets/state.h"
 
 #include <ekiden/alert.h>
@@ -149,10 +150,7 @@ bool ek_alert_show(ek_alert *alert, ek_window *window)
 		return false;
 	}
 
-	ek_controller *top = ek_window_root(window);
-	while (ek_controller_presented(top))
-		top = ek_controller_presented(top);
 	if (state->choices->len == 0)
 		ek_alert_add_button(alert, "OK", EK_ALERT_DEFAULT, NULL, NULL);
-	return ek_controller_present(top, EK_CONTROLLER(alert));
+	return eki_present_on_top(ek_window_root(window), EK_CONTROLLER(alert));
 }

@@ -1,0 +1,52 @@
+#include "modal.h"
+
+#include <ekiden/class.h>
+#include <math.h>
+
+bool eki_present_on_top(ek_controller *presenter, ek_controller *presented)
+{
+	ek_dispatch_begin();
+	for (ek_controller *above = NULL; (above = ek_controller_presented(presenter));) {
+		/* A sheet that is leaving would take the newcomer along. */
+		if (eki_sheet_is_closing(above))
+			ek_controller_dismiss(above);
+		else
+			presenter = above;
+	}
+
+	const bool shown = ek_controller_present(presenter, presented);
+	ek_dispatch_end();
+	return shown;
+}
+
+bool eki_content_agrees_to_close(ek_controller *content)
+{
+	for (ek_controller *asked = ek_controller_innermost(content); asked;
+	     asked = ek_controller_parent(asked)) {
+		const ek_controller_methods *methods =
+			ek_object_methods_at(EK_OBJECT(asked), ek_controller_class());
+
+		if (!methods->should_dismiss(asked))
+			return false;
+		if (asked == content)
+			break;
+	}
+	return true;
+}
+
+ek_size eki_content_size(ek_view *view, double width)
+{
+	ek_size size = ek_view_measure(view, width);
+
+	if (size.height > 0)
+		return size;
+	ek_for_each_subview (subview, view) {
+		if (ek_view_fills_parent(subview) && !ek_view_is_hidden(subview)) {
+			const ek_size inner = eki_content_size(subview, width);
+
+			size.width = fmax(size.width, inner.width);
+			size.height = fmax(size.height, inner.height);
+		}
+	}
+	return size;
+}
