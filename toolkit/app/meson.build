@@ -1,5 +1,7 @@
 sources += files(
   'context_menu.c',
+  'drag_gesture.c',
+  'drag_start.c',
   'frames.c',
   'loop.c',
   'run.c',

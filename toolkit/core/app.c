@@ -44,6 +44,7 @@ static void app_finish(ek_object *self)
 	g_ptr_array_unref(app->windows);
 	g_ptr_array_unref(app->seats);
 	eki_clipboards_finish(&app->clipboards);
+	eki_drags_finish(&app->drags);
 }
 
 static bool app_attach(ek_object *self, ek_object *parent, const char *call)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/clipboard.h"
+#include "core/drag.h"
 #include "core/responder.h"
 #include "core/services.h"
 #include "core/text_input.h"
@@ -20,6 +21,7 @@ struct ek_app {
 	uint64_t last_key_rank;
 	bool wants_remote_control;
 	struct eki_clipboards clipboards;
+	struct eki_drags drags;
 	struct eki_text_input text_input;
 
 	struct eki_loop *loop; /* kept here for the layer that puts the app together */

@@ -119,6 +119,40 @@ struct eki_backend_ops {
 	void (*text_input_set)(struct eki_backend *backend, const struct eki_text_report *report);
 };
 
+/* The picture that goes with a drag. */
+struct eki_drag_icon {
+	int width, height; /* logical; 0 if there is none */
+	double scale;
+	int hot_x, hot_y; /* the point of it that is held */
+	int pixel_width, pixel_height;
+	uint32_t *pixels; /* as in a canvas */
+};
+
+struct eki_drag_request {
+	uint32_t id, seat;
+	struct eki_surface *origin;
+	bool by_finger;
+	ek_payload *payload;
+	ek_drag_operations operations;
+	const struct eki_drag_icon *icon;
+};
+
+/* An offer is named by the id of its EK_INPUT_DRAG_ENTER, and may be gone by the time of a call. */
+struct eki_drag_ops {
+	/* Hands the seat's touches to the compositor. EK_INPUT_DRAG_END follows, unless false. */
+	bool (*start)(struct eki_backend *backend, const struct eki_drag_request *request);
+	/* Withdraws that drag of ours, if it still stands. */
+	void (*stop)(struct eki_backend *backend, uint32_t id);
+	/* Says what a drop would do just now. */
+	void (*answer)(struct eki_backend *backend, uint32_t offer, const char *mime_type,
+		       ek_drag_operations operations, ek_drag_operations preferred);
+	/* One EK_INPUT_DATA follows. */
+	void (*read)(struct eki_backend *backend, uint32_t offer, const char *mime_type,
+		     uint32_t request);
+	/* Owed once for each EK_INPUT_DRAG_DROP. */
+	void (*finish)(struct eki_backend *backend, uint32_t offer, bool succeeded);
+};
+
 struct eki_backend {
 	const struct eki_backend_ops *ops;
 	const struct eki_drag_ops *drag_ops; /* NULL if it has no drag and drop */

@@ -10,6 +10,7 @@ struct read {
 	ek_data_callback on_data;
 	ek_text_callback on_text;
 	void *data;
+	GDestroyNotify release;
 };
 
 static void free_read(void *data)
@@ -18,6 +19,8 @@ static void free_read(void *data)
 
 	ek_weak_set(&read->reader, NULL);
 	g_bytes_unref(read->own_bytes);
+	if (read->release)
+		read->release(read->data);
 	g_free(read);
 }
 
@@ -89,6 +92,28 @@ bool ek_clipboard_has_text(ek_clipboard clipboard)
 	return eki_text_type_among(types_of(board_for(clipboard, __func__))) != NULL;
 }
 
+static struct read *add_read(ek_app *app, struct read pattern)
+{
+	struct read *read = g_memdup2(&pattern, sizeof pattern);
+
+	read->request = ++app->clipboards.last_request;
+	g_queue_push_tail(&app->clipboards.reads, read);
+	return read;
+}
+
+uint32_t eki_read_await(ek_app *app, GBytes *own_bytes, ek_data_callback callback, void *data,
+			GDestroyNotify release)
+{
+	const struct read pattern = {
+		.own_bytes = own_bytes ? g_bytes_ref(own_bytes) : NULL,
+		.on_data = callback,
+		.data = data,
+		.release = release,
+	};
+
+	return add_read(app, pattern)->request;
+}
+
 static void start_read(ek_clipboard clipboard, const char *mime_type, ek_object *reader,
 		       struct read pattern, const char *call)
 {
@@ -102,13 +127,11 @@ static void start_read(ek_clipboard clipboard, const char *mime_type, ek_object 
 		mime_type = eki_text_type_among(types_of(board));
 
 	ek_app *app = ek_app_current();
-	struct read *read = g_memdup2(&pattern, sizeof pattern);
+	struct read *read = add_read(app, pattern);
 	const bool offered = ek_clipboard_has(clipboard, mime_type);
 
-	read->request = ++app->clipboards.last_request;
 	read->has_reader = reader != NULL;
 	ek_weak_set(&read->reader, reader);
-	g_queue_push_tail(&app->clipboards.reads, read);
 	if (offered && board->is_ours)
 		read->own_bytes = g_bytes_ref(eki_payload_find(board->own, mime_type));
 

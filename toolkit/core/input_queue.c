@@ -29,6 +29,8 @@ void eki_input_copy_data(ek_input *input)
 		input->text.preedit = g_strdup(input->text.preedit);
 	} else if (input->type == EK_INPUT_OFFER) {
 		input->offer.types = g_strdup(input->offer.types);
+	} else if (input->type == EK_INPUT_DRAG_ENTER) {
+		input->drag.types = g_strdup(input->drag.types);
 	} else if (input->type == EK_INPUT_DATA && input->data.bytes) {
 		input->data.bytes = g_string_free(
 			g_string_new_len(input->data.bytes, (gssize)input->data.length), false);
@@ -42,6 +44,8 @@ void eki_input_free_data(ek_input *input)
 		g_free((char *)input->text.preedit);
 	} else if (input->type == EK_INPUT_OFFER) {
 		g_free((char *)input->offer.types);
+	} else if (input->type == EK_INPUT_DRAG_ENTER) {
+		g_free((char *)input->drag.types);
 	} else if (input->type == EK_INPUT_DATA) {
 		g_free((char *)input->data.bytes);
 	}
@@ -102,8 +106,15 @@ static bool is_sound(const ek_input *input)
 		return input->remote <= EK_REMOTE_END_SEEKING_BACKWARD;
 	case EK_INPUT_OFFER:
 		return input->offer.clipboard <= EK_PRIMARY_SELECTION;
+	case EK_INPUT_DRAG_ENTER:
+	case EK_INPUT_DRAG_MOTION:
+		return eki_point_is_finite(input->drag.position) &&
+		       input->drag.operations <= EKI_DRAG_ANY;
+	case EK_INPUT_DRAG_DROP:
+	case EK_INPUT_DRAG_END:
+		return input->drag.operations <= EK_DRAG_MOVE;
 	default:
-		return input->type <= EK_INPUT_DATA;
+		return input->type <= EK_INPUT_DRAG_END;
 	}
 }
 
@@ -159,6 +170,11 @@ static void window_input(ek_window *window, const ek_input *input)
 
 static void handle_record(ek_app *app, const ek_input *input)
 {
+	if (app->drags.sources)
+		eki_drag_observe(app, input);
+	if (!eki_alive(app))
+		return;
+
 	if (input->type <= EK_INPUT_TOUCH_CANCEL)
 		eki_finger_input(eki_seat_get(app, input->seat), input, merges(input));
 	else if (input->type <= EK_INPUT_PINCH)
@@ -171,6 +187,8 @@ static void handle_record(ek_app *app, const ek_input *input)
 		eki_remote_input(eki_seat_get(app, input->seat), input->remote);
 	else if (input->type == EK_INPUT_OFFER || input->type == EK_INPUT_DATA)
 		eki_clipboard_input(app, input);
+	else if (input->type >= EK_INPUT_DRAG_ENTER && input->type <= EK_INPUT_DRAG_END)
+		eki_drop_input(app, input);
 	else
 		window_input(eki_app_find_window(app, input->window), input);
 }

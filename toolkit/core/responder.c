@@ -1,5 +1,6 @@
 /* The responder class and its default methods. */
 #include "core/responder.h"
+#include "core/drag_handler.h"
 #include "core/forward.h"
 
 static ek_responder *no_next(ek_responder *self)
@@ -128,6 +129,10 @@ static void delete_surrounding(ek_responder *self, size_t before, size_t after)
 {
 }
 
+static void drop_moved(ek_responder *self, const ek_drop *drop)
+{
+}
+
 EKI_DEFINE_CLASS(ek_responder, ek_object, NULL,
 	EK_INTRODUCE(ek_responder_methods,
 		.next = no_next,
@@ -159,7 +164,12 @@ EKI_DEFINE_CLASS(ek_responder, ek_object, NULL,
 		.describe_text = describe_text,
 		.set_preedit = set_preedit,
 		.delete_surrounding = delete_surrounding,
-		.use_key = leave_key));
+		.use_key = leave_key,
+		.can_accept_drop = eki_handler_can_accept_drop,
+		.drop_entered = eki_handler_drop_entered,
+		.drop_moved = drop_moved,
+		.dropped = eki_handler_dropped,
+		.drop_exited = eki_handler_drop_exited));
 
 ek_responder *ek_responder_target_for_action(ek_responder *responder, const ek_action *action,
 					     ek_object *sender)

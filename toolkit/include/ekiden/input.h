@@ -40,7 +40,13 @@ typedef enum ek_input_type {
 	EK_INPUT_REMOTE, /* `remote`; dropped unless the app has asked for remote control */
 	EK_INPUT_TEXT,	 /* `text`: one edit by an input method, for the window's first responder */
 	EK_INPUT_OFFER,	 /* `offer`: what a clipboard now holds */
-	EK_INPUT_DATA,	 /* `data`: the answer to a read of the clipboard */
+	EK_INPUT_DATA,	 /* `data`: the answer to a read of a clipboard or a drop */
+
+	EK_INPUT_DRAG_ENTER,  /* all of `drag`: one comes over the window, in place of any other */
+	EK_INPUT_DRAG_MOTION, /* `drag.position`, and the `operations` that the source now allows */
+	EK_INPUT_DRAG_LEAVE,
+	EK_INPUT_DRAG_DROP, /* `drag.operations`: the one that was agreed, or none. No leave follows */
+	EK_INPUT_DRAG_END,  /* `drag.id`, and in `operations` what came of a drag from this app */
 } ek_input_type;
 
 typedef enum ek_scroll_kind {
@@ -65,9 +71,9 @@ typedef struct ek_input {
 	size_t size;
 	ek_input_type type;
 	uint32_t seat;	 /* any number that tells seats apart */
-	uint32_t window; /* ek_window_id(), for a touch down, a pointer motion, a keyboard enter and
-			    a configure, close, frame or text; a record for an unknown window is
-			    dropped */
+	uint32_t window; /* ek_window_id(), for a touch down, a pointer motion, a keyboard or drag
+			    enter and a configure, close, frame or text; a record for an unknown
+			    window is dropped */
 	double time;	 /* on the clock of ek_now(); 0 is now */
 	union {
 		struct {
@@ -117,6 +123,13 @@ typedef struct ek_input {
 			const void *bytes; /* NULL if the read failed */
 			size_t length;
 		} data;
+		struct {
+			uint32_t id; /* names the offer; at an end, the app's drag, from 1 on */
+			ek_drag_operations operations;
+			ek_point position;
+			bool is_ours;	   /* it is the one that this app started on the seat */
+			const char *types; /* else its MIME types, one to a line */
+		} drag;
 	};
 } ek_input;
 

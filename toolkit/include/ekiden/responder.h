@@ -16,6 +16,16 @@ typedef struct ek_command {
 
 typedef struct ek_text_state ek_text_state; /* see text_input.h */
 
+/* A drag that is over one of the app's windows: see drag.h. It is valid during the call. */
+typedef struct ek_drop ek_drop;
+
+/* A mask. */
+typedef enum ek_drag_operations {
+	EK_DRAG_NONE = 0,
+	EK_DRAG_COPY = 1 << 0,
+	EK_DRAG_MOVE = 1 << 1,
+} ek_drag_operations;
+
 typedef void (*ek_touches_handler)(ek_responder *self, const ek_touches *touches,
 				   const ek_event *event);
 typedef void (*ek_press_handler)(ek_responder *self, const ek_press *press, const ek_event *event);
@@ -79,6 +89,16 @@ typedef struct ek_responder_methods {
 	/* A key or a repeat that was not text climbs here from the focused view, until one says
 	 * true. This is where a widget takes Space, Return and the arrows. */
 	bool (*use_key)(ek_responder *self, const ek_press *press);
+
+	/* What it would do with a drag just here. Asked at each move, from the view under the drag
+	 * up the chain: the first to name an operation that the source allows is the target. The
+	 * defaults of these five serve ek_responder_accept_drops(). */
+	ek_drag_operations (*can_accept_drop)(ek_responder *self, const ek_drop *drop);
+	/* The target gets entered, any moves, perhaps dropped, and then always exited. */
+	void (*drop_entered)(ek_responder *self, const ek_drop *drop);
+	void (*drop_moved)(ek_responder *self, const ek_drop *drop);
+	void (*dropped)(ek_responder *self, ek_drop *drop);
+	void (*drop_exited)(ek_responder *self, const ek_drop *drop);
 } ek_responder_methods;
 
 const ek_class *ek_responder_class(void);
