@@ -98,6 +98,15 @@ static void controller_each_owned(ek_object *self, void (*visit)(ek_object *owne
 		visit(child->data);
 }
 
+static ek_controller *find_presented(const ek_controller *controller)
+{
+	ek_controller *found = controller->presented;
+
+	for (const GList *child = controller->children.head; child && !found; child = child->next)
+		found = find_presented(child->data);
+	return eki_alive(found) ? found : NULL;
+}
+
 static ek_responder *controller_next(ek_responder *self)
 {
 	const ek_controller *controller = (ek_controller *)self;
@@ -106,7 +115,10 @@ static ek_responder *controller_next(ek_responder *self)
 		return EK_RESPONDER(controller->root_of);
 	if (controller->presenting)
 		return EK_RESPONDER(controller->presenting);
-	return controller->view ? EK_RESPONDER(controller->view->superview) : NULL;
+	if (controller->view && controller->view->superview)
+		return EK_RESPONDER(controller->view->superview);
+	/* A page can leave the window while what it presents stays, and that still needs a chain. */
+	return find_presented(controller) ? EK_RESPONDER(controller->parent) : NULL;
 }
 
 static ek_view *load_plain_view(ek_controller *self)
@@ -407,15 +419,6 @@ void ek_controller_dismiss(ek_controller *presented)
 	eki_controllers_update_appearance(NULL);
 	ek_destroy(EK_OBJECT(outermost));
 	ek_dispatch_end();
-}
-
-static ek_controller *find_presented(const ek_controller *controller)
-{
-	ek_controller *found = controller->presented;
-
-	for (const GList *child = controller->children.head; child && !found; child = child->next)
-		found = find_presented(child->data);
-	return eki_alive(found) ? found : NULL;
 }
 
 void ek_controller_detach(ek_controller *controller)

@@ -1,1 +1,4 @@
-programs += {}
+programs += {
+  'pages_and_sheets': files('appearance.c', 'navigation.c', 'page.c', 'popovers.c', 'random.c',
+    'sheets.c', 'swipe.c', 'tabs.c'),
+}

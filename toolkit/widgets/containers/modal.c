@@ -3,11 +3,21 @@
 #include <ekiden/class.h>
 #include <math.h>
 
+static ek_controller *outside_closing_sheet(ek_controller *controller)
+{
+	for (ek_controller *outer = controller; outer; outer = ek_controller_parent(outer)) {
+		if (eki_sheet_is_closing(outer))
+			return ek_controller_presenting(outer);
+	}
+	return controller;
+}
+
+/* A sheet that is leaving would take the newcomer along, so it goes at once. */
 bool eki_present_on_top(ek_controller *presenter, ek_controller *presented)
 {
 	ek_dispatch_begin();
+	presenter = outside_closing_sheet(presenter);
 	for (ek_controller *above = NULL; (above = ek_controller_presented(presenter));) {
-		/* A sheet that is leaving would take the newcomer along. */
 		if (eki_sheet_is_closing(above))
 			ek_controller_dismiss(above);
 		else
