@@ -117,7 +117,8 @@ static ek_responder *controller_next(ek_responder *self)
 		return EK_RESPONDER(controller->presenting);
 	if (controller->view && controller->view->superview)
 		return EK_RESPONDER(controller->view->superview);
-	/* A page can leave the window while what it presents stays, and that still needs a chain. */
+	/* A page can leave the window while what it presents stays, and that still needs a chain.
+	 */
 	return find_presented(controller) ? EK_RESPONDER(controller->parent) : NULL;
 }
 
@@ -226,7 +227,7 @@ void eki_controllers_update_appearance(ek_view *view)
 		g_queue_remove(&on_stage, gone);
 		eki_controller_methods(gone)->view_did_disappear(gone);
 	}
-	if (eki_view_is_shown(view))
+	if (view && eki_view_is_shown(view))
 		appear_within(view);
 	ek_dispatch_end();
 }

@@ -17,7 +17,8 @@ struct ek_controller {
 	char *title;
 	ek_icon icon;
 	bool loading;
-	bool offstage; /* it is being filled or dismissed, so nothing in its view counts as showing */
+	bool offstage; /* it is being filled or dismissed, so nothing in its view counts as showing
+			*/
 	bool appeared, suspended;
 	/* Its owner is one of these three, or the caller. */
 	ek_window *root_of;

@@ -162,6 +162,8 @@ ek_view *eki_deck_create(ek_view *parent)
 	state->side->view = ek_view_create(deck);
 	state->side_place = 1;
 	state->shift = ek_animation_create(deck, apply_shift, NULL);
+	ek_view_set_clips(state->front->view, true);
+	ek_view_set_clips(state->side->view, true);
 	ek_view_set_clips(deck, true);
 	return deck;
 }

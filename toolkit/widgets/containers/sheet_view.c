@@ -58,14 +58,17 @@ static ek_size size_wanted(const struct eki_sheet_view *state, double width)
 	return (ek_size){ ceil(size.width), size.height > 0 ? ceil(size.height) : CARD_HEIGHT };
 }
 
-static void place_heading(const struct eki_sheet_view *state, double y, double width)
+static void place_heading(const struct eki_sheet_view *state, double y)
 {
-	const double button = width - EK_CONTROL_HEIGHT - EK_GRID;
+	const double x = ek_view_frame(state->holder).x, width = ek_view_frame(state->holder).width;
+	const double button = x + width - EK_CONTROL_HEIGHT - EK_GRID;
 
-	ek_view_set_frame(state->grip, (ek_rect){ floor((width - GRIP_WIDTH) / 2), EK_GRID,
+	ek_view_set_frame(state->grip, (ek_rect){ x + floor((width - GRIP_WIDTH) / 2), EK_GRID,
 						  GRIP_WIDTH, GRIP_HEIGHT });
 	ek_view_set_frame(state->title,
-			  (ek_rect){ PADDING, y, fmax(0, button - PADDING), EK_CONTROL_HEIGHT });
+			  (ek_rect){ x + PADDING, y,
+				     fmax(0, width - EK_CONTROL_HEIGHT - EK_GRID - PADDING),
+				     EK_CONTROL_HEIGHT });
 	ek_view_set_frame(state->close,
 			  (ek_rect){ button, y, EK_CONTROL_HEIGHT, EK_CONTROL_HEIGHT });
 }
@@ -91,7 +94,7 @@ static void sheet_layout(ek_view *self)
 	ek_view_set_frame(state->card, card);
 	ek_view_set_frame(state->holder, (ek_rect){ narrow, top, width, fmax(0, height - top) });
 	ek_view_set_hidden(state->grip, !narrow);
-	place_heading(state, top - EK_CONTROL_HEIGHT, card.width);
+	place_heading(state, top - EK_CONTROL_HEIGHT);
 	apply_away(self, ek_animation_value(state->away), NULL);
 }
 
