@@ -17,7 +17,8 @@ script_library = static_library('script',
 )
 
 foreach name : ['connection', 'cursor', 'input-method', 'keyboard', 'pointer', 'popup', 'repeat',
-    'scroll', 'seats', 'selection', 'shortcuts', 'time', 'touch', 'window']
+    'scale', 'scroll', 'seats', 'selection', 'shortcuts', 'time', 'toplevel', 'touch',
+    'window']
   exe = executable('test-' + name, 'test-' + name + '.c', protocol_server_headers,
     link_with: script_library, dependencies: script_deps)
   test(name, exe, protocol: 'tap', env: test_env, suite: 'protocol')

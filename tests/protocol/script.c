@@ -167,16 +167,26 @@ static int remove_entry(const char *path, const struct stat *status, int type, s
 	return remove(path);
 }
 
-static int count_open_fds(void)
+static int count_entries(const char *folder)
 {
-	g_autoptr(GDir) fds = g_dir_open("/proc/self/fd", 0, NULL);
+	g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
 	int count = 0;
-	while (g_dir_read_name(fds))
+	while (g_dir_read_name(entries))
 		count++;
 	return count;
 }
 
-/* Nothing of the user's may reach a script: not their compositor, cursors or compose rules. */
+int count_open_fds(void)
+{
+	return count_entries("/proc/self/fd");
+}
+
+int count_threads(void)
+{
+	return count_entries("/proc/self/task");
+}
+
+/* Nothing of the user's may reach a script: not their compositor, bus, cursors or compose rules. */
 static void isolate_environment(void)
 {
 	static const char *const folders[] = { "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "XCURSOR_PATH",
@@ -190,6 +200,8 @@ static void isolate_environment(void)
 		g_setenv(folders[i], script.folder, true);
 	for (size_t i = 0; i < G_N_ELEMENTS(settings); i++)
 		g_unsetenv(settings[i]);
+	g_unsetenv("XDG_ACTIVATION_TOKEN");
+	g_setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", true);
 }
 
 int script_set_up(void **state)

@@ -57,6 +57,9 @@ const char *format_line(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* Writes a file under a folder that lasts until the script ends, and returns its path. */
 const char *write_file(const char *name, const void *content, size_t size);
 
+int count_open_fds(void);
+int count_threads(void);
+
 int script_set_up(void **state);
 /* Fails if anything happened after the last expect(), or if an fd was left open. */
 int script_tear_down(void **state);

@@ -92,6 +92,62 @@ static void theme_is_not_loaded_before_the_first_enter(void **state)
 	enter_and_expect_cursor(5, 24);
 }
 
+static void expect_hotspot(uint32_t serial, int hotspot)
+{
+	pointer_frame(seat);
+	expect_requests("wl_pointer", format_line("wl_pointer.set_cursor %u wl_surface %d %d",
+						  serial, hotspot, hotspot));
+}
+
+static ek_view *start_with_text_area(void)
+{
+	install_cursor("default", "default", 1);
+	install_cursor("default", "text", 6);
+	start(8, SEAT_POINTER, 0);
+
+	ek_view *area = ek_view_create(window.view);
+	ek_view_set_frame(area, (ek_rect){ 100, 0, 100, 100 });
+	ek_view_set_cursor(area, EK_CURSOR_TEXT);
+	ek_view_set_frame(ek_view_create(area), (ek_rect){ 50, 0, 50, 100 });
+	return area;
+}
+
+static void each_view_shows_its_cursor_and_subviews_inherit_it(void **state)
+{
+	start_with_text_area();
+	uint32_t serial = pointer_enter(seat, window.surface, 110, 20);
+	expect_hotspot(serial, 6);
+	pointer_motion(seat, 160, 20);
+	pointer_frame(seat);
+	expect_no_requests("wl_pointer");
+	pointer_motion(seat, 10, 20);
+	expect_hotspot(serial, 1);
+}
+
+static void cursor_stays_through_a_drag(void **state)
+{
+	start_with_text_area();
+	uint32_t serial = pointer_enter(seat, window.surface, 110, 20);
+	expect_hotspot(serial, 6);
+	pointer_press(seat, BTN_LEFT);
+	pointer_motion(seat, 10, 20);
+	pointer_frame(seat);
+	expect_no_requests("wl_pointer");
+	pointer_release(seat, BTN_LEFT);
+	expect_hotspot(serial, 1);
+}
+
+static void cursor_changes_under_a_resting_pointer(void **state)
+{
+	ek_view *area = start_with_text_area();
+	uint32_t serial = pointer_enter(seat, window.surface, 110, 20);
+	expect_hotspot(serial, 6);
+	ek_view_set_cursor(area, EK_CURSOR_NONE);
+	expect_requests("wl_pointer", format_line("wl_pointer.set_cursor %u null 0 0", serial));
+	ek_destroy(area);
+	expect_hotspot(serial, 1);
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -101,6 +157,9 @@ int main(void)
 		SCRIPT(environment_chooses_theme_and_size),
 		SCRIPT(senseless_size_is_ignored),
 		SCRIPT(theme_is_not_loaded_before_the_first_enter),
+		SCRIPT(each_view_shows_its_cursor_and_subviews_inherit_it),
+		SCRIPT(cursor_stays_through_a_drag),
+		SCRIPT(cursor_changes_under_a_resting_pointer),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

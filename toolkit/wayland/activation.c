@@ -14,7 +14,7 @@ void eki_activation_take_token(struct eki_display *display)
 	const char *token = getenv("XDG_ACTIVATION_TOKEN");
 	if (!token)
 		return;
-	if (strlen(token) < MAX_TOKEN_BYTES)
+	if (*token && strlen(token) < MAX_TOKEN_BYTES)
 		display->launch_token = g_strdup(token);
 	/* It serves once, so children must not inherit it. */
 	unsetenv("XDG_ACTIVATION_TOKEN");

@@ -15,13 +15,24 @@ struct eki_output {
 
 static const char *const output_tag = "ekiden-output";
 
+/* A floating window has taken that size already, and the app may have set another since. */
+static void repeat_configure(struct eki_surface *surface)
+{
+	ek_input input = surface->configure;
+
+	if (!(input.configure.state &
+	      (EK_WINDOW_MAXIMIZED | EK_WINDOW_FULLSCREEN | EK_WINDOW_TILED)))
+		input.configure.width = input.configure.height = 0;
+	eki_surface_report(surface, input);
+}
+
 static void set_scale(struct eki_surface *surface, double scale)
 {
 	if (scale == surface->configure.configure.scale)
 		return;
 	surface->configure.configure.scale = scale;
 	if (surface->configured)
-		eki_surface_report(surface, surface->configure);
+		repeat_configure(surface);
 }
 
 static bool can_scale(const struct eki_surface *surface)
