@@ -14,3 +14,7 @@ test('mpris', executable('mpris', 'mpris.c', link_with: expect, dependencies: [r
   depends: [rig_modules, demos['chain'], player],
   protocol: 'tap', env: test_env, suite: 'desktop', timeout: 300,
 )
+
+portal = executable('portal', 'portal.c', protocol_server_headers, link_with: script_library,
+  include_directories: '../protocol', dependencies: script_deps + gio)
+test('portal', portal, protocol: 'tap', env: test_env, suite: 'desktop', timeout: 120)

@@ -4,6 +4,7 @@
 #include "base/clock.h"
 #include "core/animation.h"
 #include "core/input_queue.h"
+#include "desktop/portal.h"
 #include "headless/headless.h"
 #include "paint/theme.h"
 #include "wayland/wayland.h"
@@ -70,6 +71,7 @@ static ek_app *create(const ek_app_options *options, const char *call)
 	if (app) {
 		app->id = g_intern_string(options->id);
 		eki_loop_start(app->loop, app);
+		eki_portal_follow_scheme(app, eki_theme_set_desktop_dark);
 	}
 	return app;
 }

@@ -8,11 +8,25 @@
 struct eki_bus {
 	GSource source; /* waits for the first frame, and never wakes the loop to look */
 	ek_app *app;
+	enum eki_bus_need need;
 	eki_bus_callback connected;
 	void *data;
 	GCancellable *cancellable;
 	GDBusConnection *connection;
 };
+
+/* Connecting takes a thread, which a socket that is plainly missing is not worth. */
+static bool names_missing_socket(const char *address)
+{
+	static const char prefix[] = "unix:path=";
+
+	if (!g_str_has_prefix(address, prefix) || strchr(address, ';'))
+		return false;
+
+	const char *start = address + strlen(prefix);
+	g_autofree char *path = g_uri_unescape_segment(start, strchr(start, ','), NULL);
+	return path && !g_file_test(path, G_FILE_TEST_EXISTS);
+}
 
 /* NULL if there is no bus. GIO's own look-up would start one. */
 static char *find_address(void)
@@ -21,8 +35,9 @@ static char *find_address(void)
 	const char *folder = secure_getenv("XDG_RUNTIME_DIR");
 
 	if (address && *address) {
-		const bool is_none =
-			g_str_has_prefix(address, "disabled:") || strstr(address, "autolaunch:");
+		const bool is_none = g_str_has_prefix(address, "disabled:") ||
+				     strstr(address, "autolaunch:") ||
+				     names_missing_socket(address);
 		return is_none ? NULL : g_strdup(address);
 	}
 	if (!folder)
@@ -51,7 +66,7 @@ static void finish_connecting(GObject *source, GAsyncResult *result, void *data)
 	if (is_wanted && connection) {
 		bus->connection = g_steal_pointer(&connection);
 		bus->connected(bus->connection, bus->data);
-	} else if (is_wanted && !means_no_bus(error)) {
+	} else if (is_wanted && bus->need == EKI_BUS_ASKED_FOR && !means_no_bus(error)) {
 		ek_log_error("cannot connect to the session bus: %s", error->message);
 	}
 	g_source_unref(&bus->source);
@@ -94,7 +109,8 @@ static void finalize(GSource *source)
 	g_object_unref(((struct eki_bus *)source)->cancellable);
 }
 
-struct eki_bus *eki_bus_open(ek_app *app, eki_bus_callback connected, void *data)
+struct eki_bus *eki_bus_open(ek_app *app, enum eki_bus_need need, eki_bus_callback connected,
+			     void *data)
 {
 	static GSourceFuncs functions = {
 		.prepare = prepare,
@@ -104,6 +120,7 @@ struct eki_bus *eki_bus_open(ek_app *app, eki_bus_callback connected, void *data
 	struct eki_bus *bus = (struct eki_bus *)g_source_new(&functions, sizeof *bus);
 
 	bus->app = app;
+	bus->need = need;
 	bus->connected = connected;
 	bus->data = data;
 	bus->cancellable = g_cancellable_new();

@@ -4,6 +4,7 @@ sources += shake_detector_source + files(
   'bus.c',
   'iio.c',
   'mpris.c',
+  'portal.c',
   'remote.c',
   'sampler.c',
   'sensor.c',

@@ -258,7 +258,7 @@ struct eki_mpris *eki_mpris_start(ek_app *app, const struct eki_track *track)
 	mpris->app = app;
 	mpris->track = track;
 	mpris->cancellable = g_cancellable_new();
-	mpris->bus = eki_bus_open(app, serve, mpris);
+	mpris->bus = eki_bus_open(app, EKI_BUS_ASKED_FOR, serve, mpris);
 	return mpris;
 }
 
