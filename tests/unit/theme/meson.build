@@ -1,3 +1,5 @@
 programs += {
   'themes': files('contrast.c', 'schemes.c'),
+  'tooltips': files('tooltips.c'),
+  'under_the_pointer': files('under_the_pointer.c', '../menus/stage.c'),
 }

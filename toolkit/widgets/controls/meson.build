@@ -14,4 +14,5 @@ sources += files(
   'slide.c',
   'slider.c',
   'switch.c',
+  'tooltip.c',
 )

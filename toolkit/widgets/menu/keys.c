@@ -37,6 +37,7 @@ static int find_row(const struct panel *panel, int from, int step, gunichar lett
 
 void eki_panel_highlight_first(struct panel *panel)
 {
+	panel->ignores_pointer = true;
 	go_to(panel, find_row(panel, NO_ROW, 1, 0));
 }
 
@@ -80,7 +81,7 @@ void eki_panel_press_key(struct panel *panel, const ek_press *press)
 	else if (is_key(press, EK_KEY_UP) || ek_press_matches(press, EK_KEY_TAB, EK_MOD_SHIFT))
 		go_to(panel, find_row(panel, panel->highlighted, -1, 0));
 	else if (is_key(press, EK_KEY_HOME) || is_key(press, EK_KEY_PAGE_UP))
-		eki_panel_highlight_first(panel);
+		go_to(panel, find_row(panel, NO_ROW, 1, 0));
 	else if (is_key(press, EK_KEY_END) || is_key(press, EK_KEY_PAGE_DOWN))
 		go_to(panel, find_row(panel, NO_ROW, -1, 0));
 	else if (g_unichar_isgraph(letter))

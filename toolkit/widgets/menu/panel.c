@@ -49,6 +49,7 @@ static struct panel *fill(ek_popup *popup, GPtrArray *rows)
 	panel->popup = popup;
 	panel->rows = g_ptr_array_ref(rows);
 	panel->highlighted = NO_ROW;
+	panel->ignores_pointer = ek_popup_is_for_finger(popup);
 	panel->rest = ek_timer_create(EK_OBJECT(popup), eki_panel_pointer_rests, panel);
 	ek_window_set_size(EK_WINDOW(popup), (int)size.width, (int)fmin(size.height, MOST_HEIGHT));
 

@@ -20,6 +20,10 @@ struct panel {
 
 	ek_timer *rest;	  /* runs until the pointer counts as resting */
 	ek_point pointer; /* where it last hovered */
+
+	/* A finger or a key opened it, perhaps under a pointer that has not moved since. */
+	bool ignores_pointer;
+	ek_point entry; /* where that pointer lies, in the popup */
 };
 
 EK_DECLARE_CLASS(eki_panel);
@@ -43,6 +47,7 @@ void eki_panel_close_all(struct panel *panel);
 
 /* keys.c */
 void eki_panel_press_key(struct panel *panel, const ek_press *press);
+/* For a panel that a key has opened. */
 void eki_panel_highlight_first(struct panel *panel);
 
 /* pointer.c */

@@ -63,10 +63,24 @@ static void hover(struct panel *panel, ek_point point, bool enters)
 	eki_panel_highlight(panel, index);
 }
 
+static void see_if_pointer_moved(struct panel *panel, const ek_event *event)
+{
+	const ek_point point = ek_event_position(event, NULL);
+
+	if (ek_event_phase(event) == EK_PHASE_BEGAN)
+		panel->entry = point;
+	else if (ek_event_phase(event) == EK_PHASE_MOVED &&
+		 ek_point_distance(point, panel->entry) > 0)
+		panel->ignores_pointer = false;
+}
+
 static void sheet_hovered(ek_responder *self, const ek_event *event)
 {
 	struct panel *panel = panel_of(self);
 
+	see_if_pointer_moved(panel, event);
+	if (panel->ignores_pointer)
+		return;
 	if (ek_event_phase(event) <= EK_PHASE_MOVED) {
 		hover(panel, ek_event_position(event, panel->sheet),
 		      ek_event_phase(event) == EK_PHASE_BEGAN);

@@ -190,7 +190,8 @@ void eki_editor_draw(struct editor *editor, ek_painter *painter)
 		ek_text_layout_set_width(editor->placeholder, editor->document.width);
 		ek_painter_text(painter, editor->placeholder,
 				(ek_point){ TEXT_PADDING, editor->corner.y },
-				EK_COLOR_TEXT_SECONDARY);
+				eki_editor_is_enabled(editor) ? EK_COLOR_TEXT_SECONDARY
+							      : EK_COLOR_TEXT_DISABLED);
 	}
 	if (has_caret(editor) && editor->blinks_left % 2 == 0 &&
 	    may_show(editor, editor->selection.caret.offset))

@@ -1,6 +1,7 @@
 /* Changing the text and the selection, telling the app, and taking text from input methods. */
 #include "editor.h"
 
+#include <ekiden/cursor.h>
 #include <math.h>
 
 /* As much on each side of the caret as an input method can be sent. */
@@ -17,6 +18,7 @@ void eki_editor_init(struct editor *editor, ek_view *view, bool multiline)
 	eki_document_init(&editor->document, multiline);
 	ek_text_layout_set_wraps(editor->placeholder, multiline);
 	eki_editor_touches_init(editor);
+	ek_view_set_cursor(view, EK_CURSOR_TEXT);
 }
 
 void eki_editor_finish(struct editor *editor)

@@ -1,6 +1,7 @@
 /* The text field: a control whose one line of text slides to keep the caret in sight. */
 #include "editor.h"
 
+#include <ekiden/cursor.h>
 #include <math.h>
 
 enum { NATURAL_WIDTH = 200, OVERHANG = 2 };
@@ -19,6 +20,13 @@ static void field_init(ek_object *self)
 static void field_finish(ek_object *self)
 {
 	eki_editor_finish(&STATE_OF(text_field, self)->editor);
+}
+
+static void field_hover_changed(ek_view *self)
+{
+	ek_view_set_cursor(self, ek_control_is_enabled((ek_control *)self) ? EK_CURSOR_TEXT
+									   : EK_CURSOR_DEFAULT);
+	ek_view_set_needs_display(self);
 }
 
 static ek_size field_measure(ek_view *self, double width)
@@ -218,7 +226,7 @@ DEFINE_STOCK_CLASS(text_field, ek_control,
 		.measure = field_measure,
 		.layout = field_layout,
 		.draw = field_draw,
-		.hover_changed = ek_view_set_needs_display,
+		.hover_changed = field_hover_changed,
 		.gesture_should_begin = field_gesture_should_begin,
 		.can_focus = field_can_focus,
 		.shape_focus_ring = eki_editor_shape_focus_ring),
