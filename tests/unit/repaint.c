@@ -6,18 +6,21 @@
 
 enum { WIDTH = 96, HEIGHT = 64, VIEWS = 9, SEEDS = 25, FRAMES = 25 };
 
-/* How cairo smooths a curved or slanted edge depends a little on the clip. These are the most by
- * which a channel may differ, out of 255. */
-enum { UPRIGHT_TOLERANCE = 1, SLANTED_TOLERANCE = 16 };
+/* Each kind of scene allows all that the one before it does. */
+enum kind { UPRIGHT, TRANSLUCENT, SLANTED };
+
+/* Cairo paints translucent groups and rotated or scaled views, and its rounding depends a little on
+ * the clip. These are the most by which a channel may differ, out of 255. */
+static const int tolerances[] = { [UPRIGHT] = 0, [TRANSLUCENT] = 1, [SLANTED] = 16 };
 
 struct trial {
 	double scale;
-	bool slanted; /* whether views may rotate and scale, and not only shift */
+	enum kind kind;
 	uint32_t seed;
 };
 
 struct scene {
-	bool slanted;
+	enum kind kind;
 	ek_window *window;
 	ek_view *views[VIEWS];
 	GRand *random;
@@ -71,7 +74,7 @@ static ek_transform any_transform(const struct scene *scene)
 {
 	const ek_point amount = point_between(scene, -2, 2);
 
-	switch (pick(scene, scene->slanted ? 4 : 2)) {
+	switch (pick(scene, scene->kind == SLANTED ? 4 : 2)) {
 	case 0:
 		return ek_transform_identity();
 	case 1:
@@ -140,7 +143,8 @@ static void change_something(struct scene *scene)
 		ek_view_set_background(view, any_color(scene));
 		break;
 	case FADE:
-		ek_view_set_alpha(view, fmin(pick(scene, 8) / 4.0, 1));
+		ek_view_set_alpha(view, scene->kind == UPRIGHT ? pick(scene, 8) > 0
+							       : fmin(pick(scene, 8) / 4.0, 1));
 		break;
 	case TRANSFORM:
 		ek_view_set_transform(view, any_transform(scene));
@@ -173,7 +177,7 @@ static void change_something(struct scene *scene)
 
 static struct scene build_scene(struct trial trial)
 {
-	struct scene scene = { .slanted = trial.slanted,
+	struct scene scene = { .kind = trial.kind,
 			       .window = ek_window_create(app, "Scene", WIDTH, HEIGHT),
 			       .random = g_rand_new_with_seed(trial.seed) };
 
@@ -215,7 +219,7 @@ static int run_trial(struct trial trial)
 		const size_t reported = ek_headless_damaged_pixels(partial.window);
 
 		assert_int_equal(ek_headless_damaged_pixels(whole.window), all);
-		if (error.greatest > (trial.slanted ? SLANTED_TOLERANCE : UPRIGHT_TOLERANCE))
+		if (error.greatest > tolerances[trial.kind])
 			fail_at(HERE,
 				"seed %u, frame %d: %zu pixels in %g x %g at (%g, %g) are off by "
 				"up to %d",
@@ -233,42 +237,49 @@ static int run_trial(struct trial trial)
 	return partial_frames;
 }
 
-static void check_scale(double scale, bool slanted)
+static void check_scale(double scale, enum kind kind)
 {
 	int partial_frames = 0;
 
 	for (uint32_t seed = 1; seed <= SEEDS; seed++)
-		partial_frames += run_trial((struct trial){ scale, slanted, seed });
+		partial_frames += run_trial((struct trial){ scale, kind, seed });
 	/* Else the comparison would prove little. */
 	assert_true(partial_frames > SEEDS * FRAMES / 3);
 }
 
 TEST(a_partial_repaint_equals_a_full_one_at_scale_1)
 {
-	check_scale(1, false);
+	check_scale(1, UPRIGHT);
 }
 
 TEST(a_partial_repaint_equals_a_full_one_at_scale_1_5)
 {
-	check_scale(1.5, false);
+	check_scale(1.5, UPRIGHT);
 }
 
 TEST(a_partial_repaint_equals_a_full_one_at_scale_2)
 {
-	check_scale(2, false);
+	check_scale(2, UPRIGHT);
+}
+
+TEST(a_partial_repaint_of_translucent_views_matches_a_full_one_at_each_scale)
+{
+	check_scale(1, TRANSLUCENT);
+	check_scale(1.5, TRANSLUCENT);
+	check_scale(2, TRANSLUCENT);
 }
 
 TEST(a_partial_repaint_of_rotated_and_scaled_views_matches_a_full_one_at_scale_1)
 {
-	check_scale(1, true);
+	check_scale(1, SLANTED);
 }
 
 TEST(a_partial_repaint_of_rotated_and_scaled_views_matches_a_full_one_at_scale_1_5)
 {
-	check_scale(1.5, true);
+	check_scale(1.5, SLANTED);
 }
 
 TEST(a_partial_repaint_of_rotated_and_scaled_views_matches_a_full_one_at_scale_2)
 {
-	check_scale(2, true);
+	check_scale(2, SLANTED);
 }

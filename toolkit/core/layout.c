@@ -87,6 +87,27 @@ void ek_view_invalidate_size(ek_view *view)
 	eki_view_subviews_changed(view->superview);
 }
 
+static bool repeats_answer(ek_view *view, struct eki_measurement old)
+{
+	const ek_size size = old.known ? ask_class(view, old.width) : old.size;
+
+	return size.width == old.size.width && size.height == old.size.height;
+}
+
+void eki_view_recheck_size(ek_view *view)
+{
+	const struct eki_measurement unbounded = eki_view_extra(view)->measured[0];
+	const struct eki_measurement bounded = eki_view_extra(view)->measured[1];
+
+	forget_measurements(view);
+	ek_view_set_needs_layout(view);
+	ek_dispatch_begin();
+	if (!view->first_subview || !repeats_answer(view, unbounded) ||
+	    !repeats_answer(view, bounded))
+		ek_view_invalidate_size(view);
+	ek_dispatch_end();
+}
+
 void eki_view_note_layout_below(ek_view *view)
 {
 	for (; view && !view->needs_layout_below; view = view->superview)

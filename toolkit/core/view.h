@@ -138,5 +138,8 @@ void eki_view_interrupt(ek_view *view, enum eki_animated property);
 
 /* Layout. */
 void eki_view_note_layout_below(ek_view *view);
+/* Invalidates its size unless `measure` repeats its last answers, which spares a container that
+ * is placing it a second layout. */
+void eki_view_recheck_size(ek_view *view);
 /* The set of subviews that take room, or a size that one asks for, has changed. */
 void eki_view_subviews_changed(ek_view *view);

@@ -59,9 +59,12 @@ void ek_view_set_frame(ek_view *view, ek_rect frame)
 	if (!eki_view_may_place(view, eki_rect_is_valid(frame), __func__))
 		return;
 	eki_view_interrupt(view, EKI_ANIMATED_FRAME);
-	if (view->fills_parent)
-		ek_view_set_fills_parent(view, false);
+
+	const bool filled = view->fills_parent && !view->pinned;
+	view->fills_parent = view->pinned = false;
 	eki_view_move(view, frame);
+	if (filled && eki_view_overrides(view, measure))
+		eki_view_recheck_size(view);
 }
 
 ek_rect ek_view_bounds(ek_view *view)

@@ -1,21 +1,5 @@
 /* Stacks: rows and columns at the sizes that their views ask for. */
-#include "fixture/fixture.h"
-
-static ek_view *add_sized(ek_stack *stack, double width, double height)
-{
-	ek_view *view = ek_view_create(stack);
-
-	ek_view_set_preferred_size(view, (ek_size){ width, height });
-	return view;
-}
-
-static ek_stack *add_framed_stack(ek_axis axis)
-{
-	ek_stack *stack = ek_stack_create(content, axis);
-
-	ek_view_set_frame(stack, (ek_rect){ 0, 0, 200, 200 });
-	return stack;
-}
+#include "blocks.h"
 
 TEST(a_stack_with_no_frame_fills_its_parent_with_a_padding_of_16)
 {

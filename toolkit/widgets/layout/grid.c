@@ -80,7 +80,8 @@ static int assign_cells(struct table *table, ek_view *self, int columns)
 		const int down = ek_view_span(view, EK_VERTICAL);
 
 		find_place(first_free_row, columns, across, &column, &row);
-		table->cells[i] = (struct cell){ view, { column, row }, { across, down }, { 0, 0 } };
+		table->cells[i] =
+			(struct cell){ view, { column, row }, { across, down }, { 0, 0 } };
 		for (int covered = 0; covered < across; covered++)
 			first_free_row[column++] = row + down;
 		rows = MAX(rows, row + down);
@@ -172,7 +173,8 @@ static void fit_table(const struct table *table, double width)
 		struct cell *cell = &table->cells[i];
 		const double given = cell_length(table, cell, EK_HORIZONTAL);
 
-		/* With no limit a second question would push the limited answer out of the cache. */
+		/* With no limit a second question would push the limited answer out of the cache.
+		 */
 		if (width >= 0 && given != cell->asked.width)
 			cell->asked = ek_view_measure(cell->view, given);
 	}
