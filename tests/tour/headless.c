@@ -4,6 +4,7 @@
 #include <ekiden/headless.h>
 #include <stdlib.h>
 
+#include "rig/rig.h"
 #include "rig/us_keys.h"
 #include "script.h"
 
@@ -87,7 +88,11 @@ int __wrap_ek_app_run(ek_app *app)
 		return EXIT_FAILURE;
 	}
 	uint32_t id = ek_window_id(window);
+	/* The size that weston's kiosk gives it, so that one script serves both. */
+	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_CONFIGURE, .window = id,
+					 .configure = { RIG_KIOSK_WIDTH, RIG_KIOSK_HEIGHT }));
 	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_KEYBOARD_ENTER, .window = id));
+	ek_headless_advance(app, pause);
 
 	for (const struct step *step = script_for(TOUR_DEMO); step->caption; step++) {
 		step_announce(step);

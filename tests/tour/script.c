@@ -13,6 +13,16 @@ static const struct step chain[] = {
 	{ 0 },
 };
 
+static const struct step gallery[] = {
+	{ "open the lists", .point = { 120, 116 } },
+	{ "open the pictures", .point = { 120, 160 } },
+	{ "open the containers", .point = { 120, 248 } },
+	{ "choose the dark scheme", .point = { 190, 562 } },
+	{ "open the controls", .point = { 120, 28 } },
+	{ "choose the light scheme", .point = { 120, 562 } },
+	{ 0 },
+};
+
 static const struct step gestures[] = {
 	{ "tap the card", .point = { 400, 300 }, .answers_late = true },
 	{ "tap it twice", .point = { 400, 300 }, .twice = true },
@@ -34,6 +44,7 @@ static const struct {
 	const struct step *steps;
 } scripts[] = {
 	{ "chain", chain },
+	{ "gallery", gallery },
 	{ "gestures", gestures },
 	{ "hello", hello },
 };
