@@ -67,6 +67,20 @@ static void type(ek_app *app, const char *text)
 	}
 }
 
+static bool close_window(ek_app *app, uint32_t window, const struct step *last)
+{
+	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_CLOSE, .window = window));
+	ek_headless_advance(app, pause);
+	if (last->answers_close && ek_app_key_window(app)) {
+		step_announce(last);
+		tap(app, window, last);
+		ek_headless_advance(app, pause);
+	}
+	if (ek_app_key_window(app))
+		ek_log_error("%s did not close", TOUR_DEMO);
+	return !ek_app_key_window(app);
+}
+
 ek_app *__wrap_ek_app_create_with(const ek_app_options *options)
 {
 	ek_app_options headless = *options;
@@ -94,7 +108,8 @@ int __wrap_ek_app_run(ek_app *app)
 	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_KEYBOARD_ENTER, .window = id));
 	ek_headless_advance(app, pause);
 
-	for (const struct step *step = script_for(TOUR_DEMO); step->caption; step++) {
+	const struct step *step = script_for(TOUR_DEMO);
+	for (; step->caption && !step->answers_close; step++) {
 		step_announce(step);
 		if (step->text)
 			type(app, step->text);
@@ -106,6 +121,7 @@ int __wrap_ek_app_run(ek_app *app)
 	}
 
 	const char *screenshot = getenv("TOUR_SCREENSHOT");
-	return !screenshot || ek_headless_save_png(window, screenshot) ? EXIT_SUCCESS
-								       : EXIT_FAILURE;
+	if (screenshot && !ek_headless_save_png(window, screenshot))
+		return EXIT_FAILURE;
+	return close_window(app, id, step) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -39,14 +39,19 @@ static const struct step hello[] = {
 	{ 0 },
 };
 
+static const struct step notes[] = {
+	{ "tap the page", .point = { 400, 300 } },
+	{ "type a note", .text = "Relay checklist\n\n- the sash\n- water\n- a map of the course" },
+	{ "close it, and discard the note", .point = { 400, 340 }, .answers_close = true },
+	{ 0 },
+};
+
 static const struct {
 	const char *demo;
 	const struct step *steps;
 } scripts[] = {
-	{ "chain", chain },
-	{ "gallery", gallery },
-	{ "gestures", gestures },
-	{ "hello", hello },
+	{ "chain", chain }, { "gallery", gallery }, { "gestures", gestures },
+	{ "hello", hello }, { "notes", notes },
 };
 
 const struct step *script_for(const char *demo)

@@ -12,7 +12,8 @@ struct step {
 	bool twice; /* a double tap */
 	int fingers;
 	ek_point from[2], to[2];
-	bool answers_late; /* the demo prints only once a timer has run out */
+	bool answers_late;  /* the demo prints only once a timer has run out */
+	bool answers_close; /* the last step: it follows the screenshot and the request to close */
 };
 
 /* Empty for a demo that has none. */

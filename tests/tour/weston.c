@@ -53,7 +53,8 @@ static void play(const char *name, const char *screenshot)
 	snprintf(program, sizeof program, "demos/%s", name);
 	struct process *demo = rig_launch(program, NULL);
 
-	for (const struct step *step = script_for(name); step->caption; step++) {
+	const struct step *step = script_for(name);
+	for (; step->caption && !step->answers_close; step++) {
 		step_announce(step);
 		if (step->text)
 			rig_type(step->text);
@@ -70,6 +71,11 @@ static void play(const char *name, const char *screenshot)
 	save_screenshot(screenshot);
 
 	rig_close();
+	if (step->answers_close) {
+		wait_until_still();
+		step_announce(step);
+		rig_tap(step->point);
+	}
 	int status = process_wait(demo);
 	relay_output(demo);
 	fputs(process_errors(demo), stderr);
