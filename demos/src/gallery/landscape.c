@@ -12,7 +12,7 @@ static const struct palette {
 	ek_point sun_at;
 } palettes[DAYTIMES] = {
 	[DAWN] = { "Dawn", 0x7f9fe0, 0xffd9b8, 0xfff4d6, 0x2b3a6b, { 230, 130 } },
-	[NOON] = { "Noon", 0x4a9be8, 0xd6efff, 0xffffff, 0x14524a, { 250, 56 } },
+	[NOON] = { "Noon", 0x4a9be8, 0xd6efff, 0xffffff, 0x14524a, { 220, 92 } },
 	[DUSK] = { "Dusk", 0x35296b, 0xff9a76, 0xffd9a0, 0x1c1638, { 450, 130 } },
 };
 
