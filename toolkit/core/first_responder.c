@@ -78,7 +78,8 @@ ek_responder *eki_focus_first_recipient(ek_window *window)
 		return window->first_responder;
 
 	ek_controller *presented = eki_focus_scope(window)->controller;
-	return EK_RESPONDER(presented ? presented : ek_window_root(window));
+	ek_controller *top = presented ? presented : ek_window_root(window);
+	return top ? EK_RESPONDER(ek_controller_innermost(top)) : NULL;
 }
 
 bool ek_responder_is_first(ek_responder *responder)

@@ -24,13 +24,8 @@ ek_view *ek_window_focused_view(ek_window *window)
 
 ek_responder *eki_focus_key_recipient(ek_window *window)
 {
-	if (eki_alive(window->focused))
-		return EK_RESPONDER(window->focused);
-
-	ek_responder *first = eki_focus_first_recipient(window);
-	return !first || first == window->first_responder
-		       ? first
-		       : EK_RESPONDER(ek_controller_innermost((ek_controller *)first));
+	return eki_alive(window->focused) ? EK_RESPONDER(window->focused)
+					  : eki_focus_first_recipient(window);
 }
 
 static void add_chain(GPtrArray *audience, ek_view *view)

@@ -7,8 +7,8 @@
 
 /* The view that stands for a responder on the screen, or NULL. */
 ek_view *eki_responder_view(ek_responder *responder);
-/* Where actions and shakes start: the first responder, else the topmost presented controller, else
- * the root controller. */
+/* Where actions and shakes start: the first responder, else the innermost page of the topmost
+ * presented controller or of the root. */
 ek_responder *eki_focus_first_recipient(ek_window *window);
 /* Where keys start: the focused view, else the same. */
 ek_responder *eki_focus_key_recipient(ek_window *window);

@@ -175,8 +175,14 @@ void ek_view_set_hidden(ek_view *view, bool hidden)
 	view->hidden = hidden;
 	eki_damage_subtree(view);
 	eki_view_subviews_changed(view->superview);
-	if (hidden && view->window)
+	if (!view->window)
+		return;
+
+	ek_dispatch_begin();
+	if (hidden)
 		eki_window_lost_views(view->window);
+	eki_controllers_update_appearance(view);
+	ek_dispatch_end();
 }
 
 bool ek_view_clips(ek_view *view)
