@@ -44,3 +44,5 @@ void eki_controller_show(ek_controller *controller);
 
 /* Tells the controllers whose views no longer show, and then those in `view` whose views now do. */
 void eki_controllers_update_appearance(ek_view *view);
+/* From now on its appearance is followed, if its class cares. */
+void eki_controller_note_loaded(const ek_controller *controller);

@@ -2,6 +2,7 @@ sources += files(
   'action.c',
   'animation.c',
   'app.c',
+  'appearance.c',
   'arbiter.c',
   'chain.c',
   'clipboard.c',
