@@ -9,9 +9,9 @@ enum { WIDTH = 96, HEIGHT = 64, VIEWS = 9, SEEDS = 25, FRAMES = 25 };
 /* Each kind of scene allows all that the one before it does. */
 enum kind { UPRIGHT, TRANSLUCENT, SLANTED };
 
-/* Cairo paints translucent groups and rotated or scaled views, and its rounding depends a little on
+/* Cairo paints rotated or scaled views, and its rounding depends a little on
  * the clip. These are the most by which a channel may differ, out of 255. */
-static const int tolerances[] = { [UPRIGHT] = 0, [TRANSLUCENT] = 1, [SLANTED] = 16 };
+static const int tolerances[] = { [UPRIGHT] = 0, [TRANSLUCENT] = 0, [SLANTED] = 16 };
 
 struct trial {
 	double scale;

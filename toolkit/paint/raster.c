@@ -158,3 +158,29 @@ void eki_raster_restore_corners(const struct eki_raster *raster, const struct ek
 	}
 	g_free(kept);
 }
+
+uint32_t *eki_raster_keep(const struct eki_raster *raster, eki_box box)
+{
+	const size_t width = (size_t)(box.x2 - box.x1);
+	uint32_t *kept = g_new(uint32_t, width * (size_t)(box.y2 - box.y1));
+
+	for (int y = box.y1; y < box.y2; y++) {
+		memcpy(kept + (size_t)(y - box.y1) * width,
+		       raster->pixels + (size_t)y * raster->width + box.x1, width * sizeof *kept);
+	}
+	return kept;
+}
+
+void eki_raster_fade(const struct eki_raster *raster, eki_box box, uint32_t *kept, double alpha)
+{
+	const unsigned amount = (unsigned)lround(alpha * 255);
+	const uint32_t *old = kept;
+
+	for (int y = box.y1; y < box.y2; y++) {
+		uint32_t *row = raster->pixels + (size_t)y * raster->width;
+
+		for (int x = box.x1; x < box.x2; x++)
+			row[x] = mix(*old++, row[x], amount);
+	}
+	g_free(kept);
+}

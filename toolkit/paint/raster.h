@@ -16,6 +16,11 @@ struct eki_shape {
 
 void eki_raster_shape(const struct eki_raster *raster, const struct eki_shape *shape, eki_box clip,
 		      ek_color color);
+/* Fades what is painted between these two calls: they keep the box and blend it back. The second
+ * frees what the first returned. */
+uint32_t *eki_raster_keep(const struct eki_raster *raster, eki_box box);
+void eki_raster_fade(const struct eki_raster *raster, eki_box box, uint32_t *kept, double alpha);
+
 /* Rounds off what is painted between these two calls: they keep the shape's corners within `clip`
  * and blend them back. The second frees what the first returned. */
 uint32_t *eki_raster_keep_corners(const struct eki_raster *raster, const struct eki_shape *shape,

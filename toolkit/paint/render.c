@@ -86,6 +86,27 @@ static void paint_contents(ek_painter *painter, ek_view *view, const struct eki_
 	painter->clip = outer_clip;
 }
 
+static void paint_faded(ek_painter *painter, ek_view *view, const struct eki_placement *frame,
+			eki_box own)
+{
+	const double alpha = eki_view_extra(view)->alpha;
+
+	painter->placement = *frame;
+	if (eki_painter_go_direct(painter)) {
+		uint32_t *kept = eki_raster_keep(&painter->raster, painter->clip);
+
+		paint_contents(painter, view, frame, own);
+		painter->placement = *frame;
+		eki_painter_go_direct(painter);
+		eki_raster_fade(&painter->raster, painter->clip, kept, alpha);
+	} else {
+		eki_painter_begin_group(painter);
+		paint_contents(painter, view, frame, own);
+		eki_painter_paint_group(painter, alpha);
+		eki_painter_end_layer(painter);
+	}
+}
+
 static eki_box dirty_part(const ek_painter *painter, eki_box box)
 {
 	box = eki_box_intersect(box, painter->clip);
@@ -122,12 +143,8 @@ static void paint_view(ek_painter *painter, ek_view *view, const struct eki_plac
 
 	const eki_box outer_clip = painter->clip;
 	painter->clip = dirty_part(painter, eki_placed_extent(view, &frame));
-	if (!eki_box_is_empty(painter->clip)) {
-		eki_painter_begin_group(painter);
-		paint_contents(painter, view, &frame, own);
-		eki_painter_paint_group(painter, alpha);
-		eki_painter_end_layer(painter);
-	}
+	if (!eki_box_is_empty(painter->clip))
+		paint_faded(painter, view, &frame, own);
 	painter->clip = outer_clip;
 }
 
