@@ -104,7 +104,8 @@ int __wrap_ek_app_run(ek_app *app)
 	uint32_t id = ek_window_id(window);
 	/* The size that weston's kiosk gives it, so that one script serves both. */
 	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_CONFIGURE, .window = id,
-					 .configure = { RIG_KIOSK_WIDTH, RIG_KIOSK_HEIGHT }));
+					 .configure = { .width = RIG_KIOSK_WIDTH,
+							.height = RIG_KIOSK_HEIGHT }));
 	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_KEYBOARD_ENTER, .window = id));
 	ek_headless_advance(app, pause);
 

@@ -42,7 +42,7 @@ static const struct step hello[] = {
 static const struct step notes[] = {
 	{ "tap the page", .point = { 400, 300 } },
 	{ "type a note", .text = "Relay checklist\n\n- the sash\n- water\n- a map of the course" },
-	{ "close it, and discard the note", .point = { 400, 340 }, .answers_close = true },
+	{ "close it, and discard the note", .point = { 400, 348 }, .answers_close = true },
 	{ 0 },
 };
 
