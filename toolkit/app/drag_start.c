@@ -84,7 +84,8 @@ static struct eki_drag_icon make_icon(ek_view *view, ek_point touch)
 	const int side = eki_snap(MAX_ICON_SIDE * scale);
 	const int left = MAX(shown.x1, MIN(x - side / 2, shown.x2 - side));
 	const int top = MAX(shown.y1, MIN(y - side / 2, shown.y2 - side));
-	const eki_box part = eki_box_intersect(shown, (eki_box){ left, top, left + side, top + side });
+	const eki_box part =
+		eki_box_intersect(shown, (eki_box){ left, top, left + side, top + side });
 	struct eki_drag_icon icon = {
 		.width = (int)ceil((part.x2 - part.x1) / scale),
 		.height = (int)ceil((part.y2 - part.y1) / scale),

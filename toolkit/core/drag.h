@@ -6,7 +6,7 @@
 #include <ekiden/drag.h>
 #include <glib.h>
 
-enum { EKI_DRAG_ANY = EK_DRAG_COPY | EK_DRAG_MOVE };
+#define EKI_DRAG_ANY ((ek_drag_operations)(EK_DRAG_COPY | EK_DRAG_MOVE))
 
 struct eki_contact;
 

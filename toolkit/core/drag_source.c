@@ -1,4 +1,5 @@
 /* A drag from this app, from its start to the word of its end. */
+#include "base/clock.h"
 #include "core/app.h"
 #include "core/seat.h"
 #include "core/window.h"
@@ -120,8 +121,8 @@ static bool can_carry(const ek_app *app, const struct eki_seat *seat,
 
 	/* One that the compositor carries has cancelled all older touches, so it is over. */
 	const struct eki_drag *running = eki_drag_of_seat(app, seat->id);
-	return !running || (!running->is_local && running->touch->touch.down_time <
-							  touch->touch.down_time);
+	return !running ||
+	       (!running->is_local && running->touch->touch.down_time < touch->touch.down_time);
 }
 
 bool eki_drag_begin(ek_view *view, const ek_touch *touch, ek_payload *payload,
@@ -154,7 +155,7 @@ bool eki_drag_begin(ek_view *view, const ek_touch *touch, ek_payload *payload,
 		drag->options.operations = EK_DRAG_COPY;
 	drag->is_local = !hand_to_compositor(app, drag, icon);
 	app->drags.sources = g_slist_prepend(app->drags.sources, drag);
-	ek_timer_start(drag->takeover, 0);
+	eki_timer_start_at(drag->takeover, eki_clock_now());
 	return true;
 }
 
@@ -198,8 +199,9 @@ void eki_drag_observe(ek_app *app, const ek_input *input)
 
 	const uint32_t id = drag->id;
 	if (!drag->is_local) {
-		/* The touch was up before the compositor heard of the drag, and it owes no word. */
-		if (step == STEP_LIFT && !drag->has_begun)
+		/* No word comes of a drag whose touch was up before the compositor heard of it, nor
+		 * from weston of one whose finger never moved. */
+		if (!drag->has_begun && (step == STEP_LIFT || input->type == EK_INPUT_TOUCH_DOWN))
 			eki_drag_end(app, id, EK_DRAG_NONE);
 	} else if (step == STEP_MOVE) {
 		report(app, drag, EK_INPUT_DRAG_MOTION,

@@ -63,7 +63,7 @@ static ek_responder *find_target(ek_drop *drop)
 /* A move is the default only within the app, where it cannot take a file from another program. */
 static ek_drag_operations preferred_operation(const ek_drop *drop)
 {
-	if (drop->accepted != (ek_drag_operations)EKI_DRAG_ANY)
+	if (drop->accepted != EKI_DRAG_ANY)
 		return drop->accepted;
 
 	const ek_modifiers modifiers = eki_seat_get(drop->app, drop->seat)->modifiers;

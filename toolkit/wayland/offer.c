@@ -24,10 +24,17 @@ static const char *own_mark(void)
 	return mark;
 }
 
+bool eki_is_own_mark(const char *mime_type)
+{
+	return strcmp(mime_type, own_mark()) == 0;
+}
+
 static void add_type(struct eki_offer *offer, const char *mime_type)
 {
-	if (strcmp(mime_type, own_mark()) == 0)
+	if (eki_is_own_mark(mime_type))
 		offer->is_ours = true;
+	else if (strcmp(mime_type, EKI_RECEIPT_TYPE) == 0)
+		offer->wants_receipt = true;
 	else if (!strchr(mime_type, '\n') && offer->types->len < MAX_TYPE_BYTES)
 		g_string_append_printf(offer->types, offer->types->len ? "\n%s" : "%s", mime_type);
 }
@@ -37,15 +44,20 @@ static void handle_offer(void *data, struct wl_data_offer *wl_offer, const char 
 	add_type(data, mime_type);
 }
 
-static void ignore_actions(void *data, struct wl_data_offer *wl_offer, uint32_t actions)
+static void handle_source_actions(void *data, struct wl_data_offer *wl_offer, uint32_t actions)
 {
-	/* Only a drag has actions. */
+	((struct eki_offer *)data)->source_actions = actions;
+}
+
+static void handle_action(void *data, struct wl_data_offer *wl_offer, uint32_t action)
+{
+	((struct eki_offer *)data)->action = action;
 }
 
 static const struct wl_data_offer_listener offer_listener = {
 	.offer = handle_offer,
-	.source_actions = ignore_actions,
-	.action = ignore_actions,
+	.source_actions = handle_source_actions,
+	.action = handle_action,
 };
 
 static void handle_primary_offer(void *data, struct zwp_primary_selection_offer_v1 *primary_offer,
@@ -108,7 +120,7 @@ void eki_offer_read(struct eki_display *display, struct eki_offer *offer, const 
 	eki_transfer_receive(display, ends[0], request);
 }
 
-static void send_type(const struct eki_source *source, const char *mime_type, int fd)
+void eki_source_send(const struct eki_source *source, const char *mime_type, int fd)
 {
 	GBytes *bytes = eki_payload_find(source->payload, mime_type);
 	if (bytes)
@@ -134,7 +146,7 @@ static void lose_selection(struct eki_source *source)
 static void handle_send(void *data, struct wl_data_source *wl_source, const char *mime_type,
 			int32_t fd)
 {
-	send_type(data, mime_type, fd);
+	eki_source_send(data, mime_type, fd);
 }
 
 static void handle_cancelled(void *data, struct wl_data_source *wl_source)
@@ -166,7 +178,7 @@ static const struct wl_data_source_listener source_listener = {
 static void handle_primary_send(void *data, struct zwp_primary_selection_source_v1 *primary_source,
 				const char *mime_type, int32_t fd)
 {
-	send_type(data, mime_type, fd);
+	eki_source_send(data, mime_type, fd);
 }
 
 static void handle_primary_cancelled(void *data,
@@ -188,6 +200,13 @@ static void offer_type(const struct eki_source *source, const char *mime_type)
 		zwp_primary_selection_source_v1_offer(source->primary_source, mime_type);
 }
 
+void eki_source_offer_types(const struct eki_source *source)
+{
+	for (unsigned i = 0; i < source->payload->types->len; i++)
+		offer_type(source, source->payload->types->pdata[i]);
+	offer_type(source, own_mark());
+}
+
 struct eki_source *eki_source_create(struct eki_display *display, ek_clipboard clipboard,
 				     ek_payload *payload)
 {
@@ -206,9 +225,7 @@ struct eki_source *eki_source_create(struct eki_display *display, ek_clipboard c
 		zwp_primary_selection_source_v1_add_listener(source->primary_source,
 							     &primary_source_listener, source);
 	}
-	for (unsigned i = 0; i < payload->types->len; i++)
-		offer_type(source, payload->types->pdata[i]);
-	offer_type(source, own_mark());
+	eki_source_offer_types(source);
 	return source;
 }
 

@@ -1,7 +1,9 @@
 #include "wayland/selection.h"
 
+#include "wayland/drag.h"
 #include "wayland/offer.h"
 #include "wayland/seat.h"
+#include "wayland/surface.h"
 
 #include "primary-selection-unstable-v1-client.h"
 
@@ -70,29 +72,41 @@ static void handle_selection(void *data, struct wl_data_device *device,
 	select_offer(data, EK_CLIPBOARD, wl_offer ? wl_data_offer_get_user_data(wl_offer) : NULL);
 }
 
-/* A drag whose offer is never accepted shows as refused. */
-static void ignore_enter(void *data, struct wl_data_device *device, uint32_t serial,
+static void handle_enter(void *data, struct wl_data_device *device, uint32_t serial,
 			 struct wl_surface *surface, wl_fixed_t x, wl_fixed_t y,
 			 struct wl_data_offer *wl_offer)
 {
+	struct eki_seat *seat = data;
+	struct eki_offer **announced = &seat->selections.announced;
+
+	eki_drag_leave(seat);
+	if (wl_offer && wl_data_offer_get_user_data(wl_offer) == *announced)
+		eki_drag_enter(seat, g_steal_pointer(announced), serial,
+			       eki_surface_window(surface), eki_point_from_fixed(x, y));
 }
 
-static void ignore_motion(void *data, struct wl_data_device *device, uint32_t stamp, wl_fixed_t x,
+static void handle_motion(void *data, struct wl_data_device *device, uint32_t stamp, wl_fixed_t x,
 			  wl_fixed_t y)
 {
+	eki_drag_motion(data, stamp, eki_point_from_fixed(x, y));
 }
 
-static void end_drag(void *data, struct wl_data_device *device)
+static void handle_leave(void *data, struct wl_data_device *device)
 {
-	announce(data, NULL);
+	eki_drag_leave(data);
+}
+
+static void handle_drop(void *data, struct wl_data_device *device)
+{
+	eki_drag_drop(data);
 }
 
 static const struct wl_data_device_listener data_device_listener = {
 	.data_offer = handle_data_offer,
-	.enter = ignore_enter,
-	.leave = end_drag,
-	.motion = ignore_motion,
-	.drop = end_drag,
+	.enter = handle_enter,
+	.leave = handle_leave,
+	.motion = handle_motion,
+	.drop = handle_drop,
 	.selection = handle_selection,
 };
 
@@ -122,14 +136,30 @@ static void release_data_device(struct wl_data_device *device)
 		wl_data_device_destroy(device);
 }
 
+static const struct eki_drag_ops drag_ops = {
+	.start = eki_drag_source_start,
+	.stop = eki_drag_source_stop,
+	.answer = eki_drag_offer_answer,
+	.read = eki_drag_offer_read,
+	.finish = eki_drag_offer_finish,
+};
+
+static void drop_data_device(struct eki_seat *seat)
+{
+	eki_drag_offers_finish(seat);
+	eki_drag_sources_finish(seat);
+	drop_offer(seat, EK_CLIPBOARD);
+	g_clear_pointer(&seat->selections.data_device, release_data_device);
+}
+
 void eki_selections_update(struct eki_seat *seat)
 {
 	struct eki_selections *selections = &seat->selections;
-	const struct eki_display *display = seat->display;
+	struct eki_display *display = seat->display;
 
+	display->backend.drag_ops = &drag_ops;
 	if (!display->data_devices) {
-		drop_offer(seat, EK_CLIPBOARD);
-		g_clear_pointer(&selections->data_device, release_data_device);
+		drop_data_device(seat);
 	} else if (!selections->data_device) {
 		selections->data_device = wl_data_device_manager_get_data_device(
 			display->data_devices, seat->wl_seat);
@@ -151,9 +181,9 @@ void eki_selections_update(struct eki_seat *seat)
 void eki_selections_finish(struct eki_seat *seat)
 {
 	announce(seat, NULL);
-	drop_offer(seat, EK_CLIPBOARD);
+	drop_data_device(seat);
 	drop_offer(seat, EK_PRIMARY_SELECTION);
-	g_clear_pointer(&seat->selections.data_device, release_data_device);
+	g_clear_pointer(&seat->selections.survey, wl_registry_destroy);
 	g_clear_pointer(&seat->selections.primary_device, zwp_primary_selection_device_v1_destroy);
 }
 

@@ -1,4 +1,4 @@
-/* A seat's clipboard and primary selection. */
+/* A seat's clipboard and primary selection, and the device that they share with drags. */
 #pragma once
 
 #include "wayland/display.h"
@@ -10,6 +10,10 @@ struct eki_selections {
 	struct zwp_primary_selection_device_v1 *primary_device;
 	struct eki_offer *offers[2];
 	struct eki_offer *announced; /* its purpose follows */
+	GSList *drag_sources, *drag_offers;
+	struct eki_drag_offer *hovering; /* the one of those that is over a window */
+	struct wl_registry *survey;	 /* made at first need, to learn `is_weston` */
+	bool is_weston;
 };
 
 /* Gets or drops the devices, as the display has their globals. */

@@ -1,1 +1,3 @@
-programs += {}
+programs += {
+  'drags': files('files.c', 'outside.c', 'stage.c', 'within.c'),
+}
