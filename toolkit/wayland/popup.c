@@ -6,6 +6,8 @@
 
 #include "xdg-shell-client.h"
 
+static void take_role(struct eki_surface *surface);
+
 static void handle_configure(void *data, struct xdg_popup *xdg_popup, int32_t x, int32_t y,
 			     int32_t width, int32_t height)
 {
@@ -18,9 +20,30 @@ static void handle_configure(void *data, struct xdg_popup *xdg_popup, int32_t x,
 	eki_text_inputs_sync(surface->display);
 }
 
+static const struct eki_seat *grabbed_seat(const struct eki_surface *popup)
+{
+	const struct eki_seat *seat;
+	wl_list_for_each (seat, &popup->display->seats, link) {
+		if (seat->name == popup->grab_seat)
+			return seat;
+	}
+	return NULL;
+}
+
+/* weston grants a grab only for its latest key, even if that is a release. Such a key reaches us
+ * before the refusal does. Each try takes new input, so this cannot spin. */
 static void handle_done(void *data, struct xdg_popup *xdg_popup)
 {
-	eki_surface_report(data, (ek_input){ .type = EK_INPUT_CLOSE });
+	struct eki_surface *surface = data;
+	const struct eki_seat *seat = grabbed_seat(surface);
+
+	if (!surface->configured && seat && seat->serial != surface->grab_serial) {
+		surface->grab_serial = seat->serial;
+		eki_surface_renew(surface);
+		take_role(surface);
+	} else {
+		eki_surface_report(surface, (ek_input){ .type = EK_INPUT_CLOSE });
+	}
 }
 
 static const struct xdg_popup_listener popup_listener = {
@@ -72,46 +95,45 @@ static void position(struct xdg_positioner *positioner, const struct eki_popup_p
 					    : XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_FLIP_Y));
 }
 
-/* A popup can hand on only the grab that it has. NULL if there is none to be had. */
-static const struct eki_seat *seat_to_grab(const struct eki_surface *parent)
+static void take_role(struct eki_surface *surface)
 {
-	if (!parent->xdg_popup)
-		return parent->display->last_seat;
-
-	const struct eki_seat *seat;
-	wl_list_for_each (seat, &parent->display->seats, link) {
-		if (seat->name == parent->grab_seat)
-			return seat;
-	}
-	return NULL;
-}
-
-struct eki_surface *eki_popup_create(struct eki_surface *parent, uint32_t window,
-				     const struct eki_popup_placement *placement)
-{
-	struct eki_display *display = parent->display;
-	struct eki_surface *surface = eki_surface_create(display, window);
-	surface->parent = parent->window;
-	surface->configure.configure.scale = parent->configure.configure.scale;
+	struct eki_display *display = surface->display;
+	const struct eki_surface *parent = eki_surface_find(display, surface->parent);
 
 	struct xdg_positioner *positioner = xdg_wm_base_create_positioner(display->wm_base);
-	position(positioner, placement);
+	position(positioner, &surface->placement);
 	surface->xdg_popup =
 		xdg_surface_get_popup(surface->xdg_surface, parent->xdg_surface, positioner);
 	xdg_positioner_destroy(positioner);
 	xdg_popup_add_listener(surface->xdg_popup, &popup_listener, surface);
 
-	/* A grab is granted for the serial of a press or a down, not for that of its release. */
-	const struct eki_seat *seat = seat_to_grab(parent);
-	if (placement->grabs && seat) {
-		xdg_popup_grab(surface->xdg_popup, seat->wl_seat, seat->press_serial);
-		surface->grab_seat = seat->name;
-	}
-	if (!placement->grabs) {
+	const struct eki_seat *seat = grabbed_seat(surface);
+	if (seat)
+		xdg_popup_grab(surface->xdg_popup, seat->wl_seat, surface->grab_serial);
+	if (!surface->placement.grabs) {
 		struct wl_region *nothing = wl_compositor_create_region(display->compositor);
 		wl_surface_set_input_region(surface->wl_surface, nothing);
 		wl_region_destroy(nothing);
 	}
 	wl_surface_commit(surface->wl_surface);
+}
+
+struct eki_surface *eki_popup_create(struct eki_surface *parent, uint32_t window,
+				     const struct eki_popup_placement *placement)
+{
+	struct eki_surface *surface = eki_surface_create(parent->display, window);
+	surface->parent = parent->window;
+	surface->placement = *placement;
+	surface->configure.configure.scale = parent->configure.configure.scale;
+
+	/* A popup can hand on only the grab that it has. */
+	const struct eki_seat *seat =
+		parent->xdg_popup ? grabbed_seat(parent) : parent->display->last_seat;
+	if (placement->grabs && seat) {
+		surface->grab_seat = seat->name;
+		/* Most compositors want the serial of a press or a down, not of its release. */
+		surface->grab_serial = seat->press_serial;
+	}
+	take_role(surface);
 	return surface;
 }

@@ -83,15 +83,9 @@ static const struct wl_callback_listener frame_listener = {
 	.done = handle_frame_done,
 };
 
-struct eki_surface *eki_surface_create(struct eki_display *display, uint32_t window)
+static void create_proxies(struct eki_surface *surface)
 {
-	struct eki_surface *surface = g_new0(struct eki_surface, 1);
-	surface->display = display;
-	surface->window = window;
-	surface->configure.type = EK_INPUT_CONFIGURE;
-	wl_list_insert(&display->surfaces, &surface->link);
-	eki_swapchain_init(&surface->swapchain, display->shm);
-	surface->shown_outline.scale = 1;
+	struct eki_display *display = surface->display;
 
 	surface->wl_surface = wl_compositor_create_surface(display->compositor);
 	wl_proxy_set_tag((struct wl_proxy *)surface->wl_surface, &surface_tag);
@@ -99,10 +93,9 @@ struct eki_surface *eki_surface_create(struct eki_display *display, uint32_t win
 
 	surface->xdg_surface = xdg_wm_base_get_xdg_surface(display->wm_base, surface->wl_surface);
 	xdg_surface_add_listener(surface->xdg_surface, &xdg_surface_listener, surface);
-	return surface;
 }
 
-void eki_surface_destroy(struct eki_surface *surface)
+static void destroy_proxies(struct eki_surface *surface)
 {
 	struct eki_seat *seat;
 	wl_list_for_each (seat, &surface->display->seats, link)
@@ -114,6 +107,33 @@ void eki_surface_destroy(struct eki_surface *surface)
 	g_clear_pointer(&surface->xdg_popup, xdg_popup_destroy);
 	xdg_surface_destroy(surface->xdg_surface);
 	wl_surface_destroy(surface->wl_surface);
+}
+
+struct eki_surface *eki_surface_create(struct eki_display *display, uint32_t window)
+{
+	struct eki_surface *surface = g_new0(struct eki_surface, 1);
+	surface->display = display;
+	surface->window = window;
+	surface->configure.type = EK_INPUT_CONFIGURE;
+	wl_list_insert(&display->surfaces, &surface->link);
+	eki_swapchain_init(&surface->swapchain, display->shm);
+	surface->shown_outline.scale = 1;
+	create_proxies(surface);
+	return surface;
+}
+
+void eki_surface_renew(struct eki_surface *surface)
+{
+	const double scale = surface->configure.configure.scale;
+
+	destroy_proxies(surface);
+	create_proxies(surface);
+	surface->configure.configure.scale = scale;
+}
+
+void eki_surface_destroy(struct eki_surface *surface)
+{
+	destroy_proxies(surface);
 	eki_swapchain_finish(&surface->swapchain);
 	wl_list_remove(&surface->link);
 	g_free(surface);

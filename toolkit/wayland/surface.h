@@ -40,13 +40,17 @@ struct eki_surface {
 
 	/* Of a popup. */
 	uint32_t parent; /* a window */
+	struct eki_popup_placement placement;
 	bool is_placed;
 	int32_t x, y;	    /* in the parent */
 	uint32_t grab_seat; /* a name, or 0 */
+	uint32_t grab_serial;
 };
 
 /* The caller gives it its role and commits. */
 struct eki_surface *eki_surface_create(struct eki_display *display, uint32_t window);
+/* Starts a popup that was never configured over, with a wl_surface that has no role yet. */
+void eki_surface_renew(struct eki_surface *surface);
 void eki_surface_report(struct eki_surface *surface, ek_input input);
 
 /* Operations of core/backend.h. */
