@@ -38,6 +38,11 @@ static void isolate_environment(void)
 		"SWAYSOCK",
 		"I3SOCK",
 	};
+	/* Empty, so that no program reads this machine's sensors. */
+	g_autofree char *sysfs = g_build_filename(session.dir, "sysfs", NULL);
+	if (mkdir(sysfs, 0755) < 0)
+		rig_fail("cannot make %s: %s", sysfs, strerror(errno));
+
 	session.environment = g_get_environ();
 	for (size_t i = 0; i < G_N_ELEMENTS(inherited); i++)
 		rig_setenv(inherited[i], NULL);
@@ -45,6 +50,7 @@ static void isolate_environment(void)
 	rig_setenv("XDG_CONFIG_HOME", session.dir);
 	rig_setenv("TMPDIR", session.dir);
 	rig_setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+	rig_setenv("EKIDEN_SYSFS", sysfs);
 	rig_setenv("LC_ALL", "C.UTF-8");
 	rig_setenv("LSAN_OPTIONS", "suppressions='" SESSION_LEAKS "':print_suppressions=0");
 }
