@@ -47,6 +47,7 @@ struct ek_window {
 	ek_weak frame_view, stage;
 	struct eki_frame_metrics metrics;
 	int given_width, given_height; /* its geometry, if the compositor has chosen that */
+	int overruled_width, overruled_height; /* a given size that the app has since replaced */
 	double scale;
 	ek_window_state state;
 

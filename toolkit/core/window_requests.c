@@ -81,20 +81,10 @@ void ek_window_set_parent(ek_window *window, ek_window *parent)
 	eki_window_send_wishes(window);
 }
 
-static int within(int size, int least, int most)
-{
-	return MAX(least, most ? MIN(size, most) : size);
-}
-
 static void apply_limits(ek_window *window)
 {
-	const int width = within(window->floating_width, window->min_width, window->max_width);
-	const int height = within(window->floating_height, window->min_height, window->max_height);
-
-	if (width != window->floating_width || height != window->floating_height)
-		ek_window_set_size(window, width, height);
 	window->owes_commit = window->configured;
-	eki_window_send_wishes(window);
+	eki_window_arrange(window);
 }
 
 void ek_window_set_min_size(ek_window *window, int width, int height)

@@ -72,26 +72,43 @@ static int down(ek_insets insets)
 	return (int)(insets.top + insets.bottom);
 }
 
-static void resize(ek_window *window, double scale)
+static int within(int size, int least, int most)
+{
+	return MAX(MAX(least, 1), most ? MIN(size, most) : size);
+}
+
+/* To a floating window the compositor's size is a proposal, which may ignore the limits. */
+static ek_size content_size(const ek_window *window)
+{
+	const ek_insets border = window->metrics.border;
+	const bool floats = is_floating(window->state);
+	int width = window->given_width ? window->given_width - across(border)
+					: window->floating_width;
+	int height = window->given_height ? window->given_height - down(border)
+					  : window->floating_height;
+
+	if (floats || !window->given_width)
+		width = within(width, window->min_width, window->max_width);
+	if (floats || !window->given_height)
+		height = within(height, window->min_height, window->max_height);
+	return (ek_size){ MIN(width, INT_MAX / 2), MIN(height, INT_MAX / 2) };
+}
+
+static bool resize(ek_window *window, double scale)
 {
 	const ek_insets border = window->metrics.border, shadow = window->metrics.shadow;
-	const int width = window->given_width ? window->given_width
-					      : MAX(window->floating_width, 1) + across(border);
-	const int height = window->given_height ? window->given_height
-						: MAX(window->floating_height, 1) + down(border);
-
-	if (!eki_window_size_fits(MIN(width, INT_MAX / 2) + across(shadow),
-				  MIN(height, INT_MAX / 2) + down(shadow), scale))
-		return;
-
-	const ek_rect frame = { 0, 0, width + across(shadow), height + down(shadow) };
+	const ek_size size = content_size(window);
+	const ek_rect frame = { 0, 0, size.width + across(border) + across(shadow),
+				size.height + down(border) + down(shadow) };
 	const ek_rect content = { shadow.left + border.left, shadow.top + border.top,
-				  MAX(0, width - across(border)), MAX(0, height - down(border)) };
+				  fmax(0, size.width), fmax(0, size.height) };
 
-	if (is_floating(window->state) && window->given_width)
+	if (!eki_window_size_fits((int)frame.width, (int)frame.height, scale))
+		return false;
+	if (is_floating(window->state)) {
 		window->floating_width = (int)content.width;
-	if (is_floating(window->state) && window->given_height)
 		window->floating_height = (int)content.height;
+	}
 	window->damage.everything |= frame.width != window->view.frame.width ||
 				     frame.height != window->view.frame.height ||
 				     scale != window->scale;
@@ -100,6 +117,7 @@ static void resize(ek_window *window, double scale)
 	eki_view_move(EK_VIEW(window), frame);
 	if (window->stage.object)
 		eki_view_move(eki_window_stage(window), content);
+	return true;
 }
 
 static void arrange(ek_window *window, double scale)
@@ -117,7 +135,12 @@ static void arrange(ek_window *window, double scale)
 				 : (struct eki_frame_metrics){ 0 };
 	window->damage.everything |= down(old.border) != down(window->metrics.border) ||
 				     down(old.shadow) != down(window->metrics.shadow);
-	resize(window, scale);
+	/* What was refused is forgotten, so that it is reported once. */
+	if (!resize(window, scale) && (window->given_width || window->given_height)) {
+		window->given_width = window->given_height = 0;
+		if (framed)
+			resize(window, window->scale);
+	}
 	eki_window_send_wishes(window);
 	ek_dispatch_end();
 }
@@ -138,12 +161,33 @@ bool ek_window_set_size(ek_window *window, int width, int height)
 {
 	if (!eki_expect(ek_window, window) || !eki_window_size_fits(width, height, window->scale))
 		return false;
+
+	const struct eki_frame_metrics *frame = &window->metrics;
+	if (!eki_window_size_fits(width + across(frame->border) + across(frame->shadow),
+				  height + down(frame->border) + down(frame->shadow),
+				  window->scale))
+		return false;
 	window->floating_width = width;
 	window->floating_height = height;
-	if (is_floating(window->state))
+	if (is_floating(window->state) && (window->given_width || window->given_height)) {
+		window->overruled_width = window->given_width;
+		window->overruled_height = window->given_height;
 		window->given_width = window->given_height = 0;
+	}
 	resize(window, window->scale);
 	return true;
+}
+
+/* A compositor repeats its last size with each change of focus, which must not undo the app's. */
+static void take_size(ek_window *window, int width, int height)
+{
+	if (is_floating(window->state) && width == window->overruled_width &&
+	    height == window->overruled_height)
+		width = height = 0;
+	else
+		window->overruled_width = window->overruled_height = 0;
+	window->given_width = width;
+	window->given_height = height;
 }
 
 void eki_window_configure(ek_window *window, const ek_input *input)
@@ -154,9 +198,11 @@ void eki_window_configure(ek_window *window, const ek_input *input)
 	if (input->configure.state & ~window->state & EK_WINDOW_ACTIVATED)
 		eki_app_make_key(window);
 	window->state = input->configure.state;
+	/* What the user has made of it outlasts hiding. */
+	if ((window->state ^ old_state) & ~EK_WINDOW_ACTIVATED)
+		window->wanted_state = window->state & (EK_WINDOW_MAXIMIZED | EK_WINDOW_FULLSCREEN);
 	window->needs_frame = input->configure.needs_frame;
-	window->given_width = input->configure.width;
-	window->given_height = input->configure.height;
+	take_size(window, input->configure.width, input->configure.height);
 	window->configured = window->owes_commit = window->surface != NULL;
 	arrange(window, input->configure.scale > 0 ? input->configure.scale : window->scale);
 	if (eki_alive(window) && (window->state != old_state || window->scale != old_scale))

@@ -42,7 +42,7 @@ void ek_window_set_title(ek_window *window, const char *title);
 /* The size of its content whenever the compositor leaves the choice; a side of 0 shows as 1. False,
  * with a message, for a side that is negative or over EK_MAX_WINDOW_SIDE. */
 bool ek_window_set_size(ek_window *window, int width, int height);
-/* Limits on that size for the user; 0 is none. Both the same makes it fixed. */
+/* Limits on that size, for the user and the app; 0 is none. Both the same makes it fixed. */
 void ek_window_set_min_size(ek_window *window, int width, int height);
 void ek_window_set_max_size(ek_window *window, int width, int height);
 /* False if the two limits are the same. */
