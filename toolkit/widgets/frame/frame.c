@@ -8,10 +8,15 @@
 
 /* How far along an edge a corner's grip reaches. */
 enum { CORNER_REACH = 24 };
+/* A finger leaves a window wide enough for its buttons. */
+enum { LEAST_DRAGGED_WIDTH = 3 * EKI_TITLE_BAR_HEIGHT };
 
 struct eki_frame {
 	ek_view *title_bar;
 	ek_window_state shown_state;
+	/* While a finger drags edges: those, and how far it is from the bottom right corner. */
+	ek_edges dragged;
+	ek_point grip;
 };
 EK_DECLARE_CLASS(eki_frame);
 
@@ -113,19 +118,58 @@ static void frame_hovered(ek_responder *self, const ek_event *event)
 	ek_view_set_cursor(frame, cursors[edges_at(frame, ek_event_position(event, frame))]);
 }
 
+static ek_size content_size(ek_view *frame)
+{
+	const ek_rect geometry = geometry_of(frame);
+
+	return (ek_size){ geometry.width, geometry.height - EKI_TITLE_BAR_HEIGHT };
+}
+
+/* weston resizes only for a pointer. So we follow a finger ourselves wherever that leaves the
+ * window in its place, which only the compositor can change. */
 static void frame_touches_began(ek_responder *self, const ek_touches *touches,
 				const ek_event *event)
 {
+	struct eki_frame *state = ek_state(eki_frame, self);
 	ek_view *frame = (ek_view *)self;
 	const ek_touch *touch = ek_touches_at(touches, 0);
-	const ek_edges edges = edges_at(frame, ek_touch_position(touch, frame));
+	const ek_point at = ek_touch_position(touch, frame);
+	const ek_edges edges = edges_at(frame, at);
+	const ek_size size = content_size(frame);
 
-	if (edges && ek_touch_buttons(touch) == EK_BUTTON_PRIMARY)
+	state->dragged = EK_EDGE_NONE;
+	if (ek_touch_get_type(touch) == EK_TOUCH_FINGER &&
+	    !(edges & (EK_EDGE_TOP | EK_EDGE_LEFT))) {
+		state->dragged = edges;
+		state->grip = (ek_point){ at.x - size.width, at.y - size.height };
+	} else if (edges && ek_touch_buttons(touch) == EK_BUTTON_PRIMARY) {
 		ek_window_begin_resize(ek_view_window(frame), edges);
+	}
+}
+
+static void frame_touches_moved(ek_responder *self, const ek_touches *touches,
+				const ek_event *event)
+{
+	const struct eki_frame *state = ek_state(eki_frame, self);
+	ek_view *frame = (ek_view *)self;
+	const ek_point at = ek_touch_position(ek_touches_at(touches, 0), frame);
+	ek_size size = content_size(frame);
+
+	if (!state->dragged || !eki_frame_shadow(state_of(frame)))
+		return;
+	if (state->dragged & EK_EDGE_RIGHT)
+		size.width = fmax(at.x - state->grip.x, fmin(size.width, LEAST_DRAGGED_WIDTH));
+	if (state->dragged & EK_EDGE_BOTTOM)
+		size.height = fmax(at.y - state->grip.y, 1);
+	ek_window_set_size(ek_view_window(frame), (int)round(fmin(size.width, EK_MAX_WINDOW_SIDE)),
+			   (int)round(fmin(size.height, EK_MAX_WINDOW_SIDE)));
 }
 
 EK_DEFINE_CLASS(eki_frame, ek_view,
-	EK_OVERRIDE(responder, .hovered = frame_hovered, .touches_began = frame_touches_began),
+	EK_OVERRIDE(responder,
+		.hovered = frame_hovered,
+		.touches_began = frame_touches_began,
+		.touches_moved = frame_touches_moved),
 	EK_OVERRIDE(view, .layout = frame_layout, .draw = frame_draw));
 
 ek_view *eki_frame_create(ek_window *window)

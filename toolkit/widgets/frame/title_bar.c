@@ -4,6 +4,7 @@
 #include <ekiden/class.h>
 #include <ekiden/label.h>
 #include <ekiden/recognizers.h>
+#include <glib.h>
 #include <math.h>
 
 enum { CLOSE, MAXIMIZE, MINIMIZE, BUTTON_COUNT };
@@ -49,6 +50,9 @@ static void bar_layout(ek_view *self)
 		if (ek_view_is_hidden(EK_VIEW(state->buttons[i])))
 			continue;
 		right -= BUTTON_SIDE + BUTTON_GAP;
+		/* One that would be cut by the window's edge goes out of sight instead. */
+		if (right < 0)
+			right = -BUTTON_SIDE - BUTTON_GAP;
 		ek_view_set_frame(EK_VIEW(state->buttons[i]),
 				  (ek_rect){ right, BUTTON_GAP, BUTTON_SIDE, BUTTON_SIDE });
 	}
@@ -63,10 +67,12 @@ static void bar_layout(ek_view *self)
 static void bar_draw(ek_view *self, ek_painter *painter)
 {
 	const ek_rect own = ek_view_bounds(self);
-	const bool round = eki_frame_shadow(ek_window_get_state(ek_view_window(self))) > 0;
+	const ek_window_state state = ek_window_get_state(ek_view_window(self));
+	const bool round = eki_frame_shadow(state) > 0;
 
 	ek_painter_fill(painter, (ek_rect){ 0, 0, own.width, own.height + EKI_FRAME_RADIUS },
-			round ? EKI_FRAME_RADIUS : 0, EK_COLOR_SURFACE);
+			round ? EKI_FRAME_RADIUS : 0,
+			state & EK_WINDOW_ACTIVATED ? EK_COLOR_SURFACE : EK_COLOR_WINDOW);
 	ek_painter_fill(painter, (ek_rect){ 0, own.height - 1, own.width, 1 }, 0,
 			EK_COLOR_SEPARATOR);
 }
@@ -138,6 +144,7 @@ ek_view *eki_title_bar_create(ek_view *frame)
 	struct eki_title_bar *state = ek_state(eki_title_bar, bar);
 
 	ek_object_set_name(EK_OBJECT(bar), "window-title-bar");
+	ek_view_set_clips(bar, true);
 	state->title = ek_label_create(bar, NULL);
 	ek_label_set_font(state->title, EK_FONT_STRONG);
 	for (int i = 0; i < BUTTON_COUNT; i++) {
@@ -152,6 +159,16 @@ ek_view *eki_title_bar_create(ek_view *frame)
 	return bar;
 }
 
+/* The bar has room for one line. The caller frees it. */
+static char *on_one_line(const char *title)
+{
+	GString *line = g_string_new(title);
+
+	g_string_replace(line, "\u2028", " ", 0);
+	g_string_replace(line, "\u2029", " ", 0);
+	return g_strdelimit(g_string_free(line, false), "\n\r\t\v\f", ' ');
+}
+
 void eki_title_bar_update(ek_view *bar)
 {
 	const struct eki_title_bar *state = ek_state(eki_title_bar, bar);
@@ -161,7 +178,11 @@ void eki_title_bar_update(ek_view *bar)
 		return;
 
 	const ek_window_state now = ek_window_get_state(window);
-	ek_label_set_text(state->title, ek_window_title(window));
+	g_autofree char *title = on_one_line(ek_window_title(window));
+
+	ek_label_set_text(state->title, title);
+	for (int i = 0; i < BUTTON_COUNT; i++)
+		ek_view_set_alpha(EK_VIEW(state->buttons[i]), now & EK_WINDOW_ACTIVATED ? 1 : 0.55);
 	ek_label_set_color(state->title,
 			   now & EK_WINDOW_ACTIVATED ? EK_COLOR_TEXT : EK_COLOR_TEXT_SECONDARY);
 	ek_button_set_icon(state->buttons[MAXIMIZE],
