@@ -51,6 +51,8 @@ session = declare_dependency(
 )
 session_check = static_library('check', '../session/check.c', dependencies: [session, cmocka])
 editors = executable('editors', '../session/editors.c', dependencies: ekiden_dep)
+desk = executable('desk', '../session/desk.c', '../session/usage.c',
+  dependencies: [ekiden_dep, glib])
 slate = executable('slate', '../session/slate.c', dependencies: [ekiden_dep, glib])
 
 rig_needs = [session, wayland_server_headers]
@@ -63,16 +65,16 @@ rig = declare_dependency(
 
 pad = executable('pad', 'pad.c', dependencies: ekiden_dep)
 scroller = executable('scroller', 'scroller.c', dependencies: ekiden_dep)
-expect = static_library('expect', 'expect.c', 'menus.c', link_with: session_check,
+expect = static_library('expect', 'expect.c', 'framed.c', 'menus.c', link_with: session_check,
   dependencies: [rig, cmocka])
 
-foreach name : ['chain', 'clipboard', 'cost', 'edit_menu', 'form', 'gestures', 'keyboard',
-  'menu', 'scroll', 'seat', 'window']
+foreach name : ['chain', 'clipboard', 'cost', 'desktop', 'edit_menu', 'form', 'frame',
+  'gestures', 'keyboard', 'menu', 'menu_grab', 'scroll', 'seat', 'window']
   test(name,
     executable('test_' + name, 'test_@0@.c'.format(name), link_with: expect,
       dependencies: [rig, cmocka]),
     depends: [rig_modules, demos['chain'], demos['gestures'], demos['hello'], scenes, pad,
-      scroller, editors, slate],
+      scroller, desk, editors, slate],
     protocol: 'tap', env: test_env, suite: 'weston', timeout: 300,
   )
 endforeach

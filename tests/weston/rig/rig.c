@@ -37,6 +37,11 @@ static struct process *start_weston(const char *options, int fd)
 
 void rig_start(enum rig_shell shell)
 {
+	rig_start_at_scale(shell, 1);
+}
+
+void rig_start_at_scale(enum rig_shell shell, int scale)
+{
 	if (rig_unavailable())
 		rig_fail("%s", rig_unavailable());
 	rig_stop();
@@ -56,8 +61,8 @@ void rig_start(enum rig_shell shell)
 	g_autofree char *module = g_shell_quote(RIG_MODULE);
 	g_autofree char *options = g_strdup_printf(
 		"--backend=headless-backend.so --socket=outer --width=%d --height=%d "
-		"--shell=%s-shell.so --modules=%s",
-		width, height, kiosk ? "kiosk" : "desktop", module);
+		"--scale=%d --shell=%s-shell.so --modules=%s",
+		width, height, scale, kiosk ? "kiosk" : "desktop", module);
 	rig.compositor = start_weston(options, ends[1]);
 	close(ends[1]);
 	rig_setenv("WAYLAND_DISPLAY", "outer");

@@ -24,6 +24,9 @@ const char *rig_unavailable(void);
 
 /* Takes the place of any rig that still runs. */
 void rig_start(enum rig_shell shell);
+/* The screen keeps its logical size, which points count in. Only rig_screenshot_of() counts in
+ * device pixels, and nothing that is built on rig_screenshot() works above scale 1. */
+void rig_start_at_scale(enum rig_shell shell, int scale);
 /* Starts a second weston as a client of the first. Programs launched from now on run inside it. */
 void rig_nest(void);
 /* Kills all that was started and removes its files. Does nothing if nothing was. */
