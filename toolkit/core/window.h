@@ -31,7 +31,7 @@ struct ek_window {
 	ek_view *focused;   /* held */
 	ek_weak tab_anchor; /* the view that was focused last */
 	bool shows_focus;
-	bool was_fingered; /* its latest touch was a finger */
+	bool was_fingered;	 /* its latest touch was a finger */
 	bool focus_look_matters; /* a view has asked whether it shows its focus */
 	bool ring_is_stale;
 	struct eki_focus_ring ring;    /* as it was last painted */
@@ -46,7 +46,7 @@ struct ek_window {
 	/* While it has our own frame: that view, and one in front that holds the content. */
 	ek_weak frame_view, stage;
 	struct eki_frame_metrics metrics;
-	int given_width, given_height; /* its geometry, if the compositor has chosen that */
+	int given_width, given_height;	       /* its geometry, if the compositor has chosen that */
 	int overruled_width, overruled_height; /* a given size that the app has since replaced */
 	double scale;
 	ek_window_state state;

@@ -82,8 +82,8 @@ static ek_size content_size(const ek_window *window)
 {
 	const ek_insets border = window->metrics.border;
 	const bool floats = is_floating(window->state);
-	int width = window->given_width ? window->given_width - across(border)
-					: window->floating_width;
+	int width =
+		window->given_width ? window->given_width - across(border) : window->floating_width;
 	int height = window->given_height ? window->given_height - down(border)
 					  : window->floating_height;
 
