@@ -14,6 +14,7 @@
 #include <errno.h>
 #include <poll.h>
 #include <stdlib.h>
+#include <sys/socket.h>
 
 /* libwayland reads 4 KiB at a time. This many reads empty a full socket, and a compositor that
  * writes as fast as we read still cannot keep the loop from turning. */
@@ -126,6 +127,17 @@ static enum eki_flush display_flush(struct eki_backend *backend)
 	return send_requests(display);
 }
 
+/* A compositor drops what it has not read when a client hangs up, and weston 10 crashes if that
+ * leaves it a submenu to clear away. So let it read to the end and hang up first. */
+static void say_goodbye(struct eki_display *display)
+{
+	enum { PATIENCE_MS = 100 };
+	struct pollfd hang_up = { .fd = wl_display_get_fd(display->wl_display) };
+
+	if (wl_display_flush(display->wl_display) >= 0 && shutdown(hang_up.fd, SHUT_WR) == 0)
+		poll(&hang_up, 1, PATIENCE_MS);
+}
+
 static void display_destroy(struct eki_backend *backend)
 {
 	struct eki_display *display = eki_display_from_backend(backend);
@@ -135,7 +147,7 @@ static void display_destroy(struct eki_backend *backend)
 	eki_selection_set(backend, EK_CLIPBOARD, NULL);
 	eki_selection_set(backend, EK_PRIMARY_SELECTION, NULL);
 	eki_registry_finish(display);
-	wl_display_flush(display->wl_display);
+	say_goodbye(display);
 	wl_display_disconnect(display->wl_display);
 	eki_timeline_finish(&display->timeline);
 	g_free(display->launch_token);
