@@ -275,6 +275,47 @@ static void token_that_comes_for_a_closed_window_is_dropped(void **state)
 	expect_requests("xdg_activation", "xdg_activation_token_v1.destroy");
 }
 
+static void menu_position_is_in_the_surface_shadow_included(void **state)
+{
+	start(8, SEAT_POINTER, 0);
+	send_mode(CLIENT_SIDE);
+	surface_configure(window.surface, 0, 0, 0);
+	settle();
+	pointer_enter(seat, window.surface, 100, 100);
+	pointer_press(seat, BTN_MIDDLE);
+	pointer_frame(seat);
+	uint32_t serial = server_last_serial();
+	forget();
+	ek_window_show_system_menu(window.handle, (ek_point){ 100, 100 });
+	expect_requests("xdg_toplevel",
+			format_line("xdg_toplevel.show_window_menu wl_seat %u 100 100", serial));
+}
+
+static void click_after_a_refused_move_needs_no_motion(void **state)
+{
+	start(8, SEAT_POINTER, RECORD_TOUCHES);
+	press_button(BTN_LEFT);
+	ek_window_begin_move(window.handle);
+	expect("primary cancelled 10,20");
+	pointer_release(seat, BTN_LEFT);
+	pointer_press(seat, BTN_LEFT);
+	pointer_frame(seat);
+	expect("primary began 10,20");
+}
+
+static void move_has_the_serial_of_the_touch_though_a_key_came_since(void **state)
+{
+	start(8, SEAT_ALL, RECORD_TOUCHES);
+	keyboard_layout(seat, "us", NULL, NULL);
+	keyboard_enter(seat, window.surface, 0);
+	uint32_t serial = put_finger_down();
+	key_down(seat, KEY_LEFTSHIFT);
+	settle();
+	ek_window_begin_move(window.handle);
+	expect("finger cancelled 10,20 shift");
+	expect_requests("xdg_toplevel", format_line("xdg_toplevel.move wl_seat %u", serial));
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -291,6 +332,9 @@ int main(void)
 		SCRIPT(resize_has_the_serial_of_the_press_whose_release_may_never_come),
 		SCRIPT(menu_has_the_serial_of_the_press_and_cancels_it),
 		SCRIPT(move_with_no_input_or_after_the_seat_has_gone_asks_nothing),
+		SCRIPT(menu_position_is_in_the_surface_shadow_included),
+		SCRIPT(click_after_a_refused_move_needs_no_motion),
+		SCRIPT(move_has_the_serial_of_the_touch_though_a_key_came_since),
 		SCRIPT(launch_token_serves_once_and_is_not_inherited),
 		SCRIPT(empty_launch_token_is_none),
 		SCRIPT(activation_trades_the_latest_serial_for_a_token),

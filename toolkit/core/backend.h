@@ -50,7 +50,7 @@ struct eki_request {
 	} type;
 	bool on;
 	ek_edges edges;
-	int x, y; /* from the corner of its geometry */
+	int x, y; /* in the window's bounds */
 };
 
 /* In logical pixels, from the corner of the parent's geometry. */

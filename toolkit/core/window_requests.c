@@ -174,10 +174,8 @@ void ek_window_show_system_menu(ek_window *window, ek_point position)
 		ek_log_client_bug(__func__, "the position has a NaN or an infinity");
 	} else if (is_toplevel(window, __func__)) {
 		request(window,
-			(struct eki_request){
-				EKI_REQUEST_MENU,
-				.x = eki_snap(position.x - window->metrics.shadow.left),
-				.y = eki_snap(position.y - window->metrics.shadow.top) },
+			(struct eki_request){ EKI_REQUEST_MENU, .x = eki_snap(position.x),
+					      .y = eki_snap(position.y) },
 			__func__);
 	}
 }

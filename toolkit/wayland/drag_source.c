@@ -115,7 +115,7 @@ static void start_on(struct eki_seat *seat, const struct eki_drag_request *reque
 	const struct drag_source *drag = create(seat, request);
 	wl_data_device_start_drag(seat->selections.data_device, drag->source.wl_source,
 				  request->origin->wl_surface, drag->icon.wl_surface,
-				  seat->press_serial);
+				  seat->touch_serial);
 	if (drag->icon.wl_surface)
 		wl_surface_commit(drag->icon.wl_surface);
 	eki_seat_cancel_touches(seat);

@@ -13,6 +13,8 @@ struct eki_pointer {
 	struct eki_seat *seat;
 	struct wl_pointer *wl_pointer;
 	uint32_t focus; /* a window, or 0 */
+	wl_fixed_t x, y;
+	bool handed_over; /* the toolkit was told that it left */
 	struct eki_scroll scroll;
 	struct eki_cursor cursor;
 	struct eki_pinch *pinch; /* NULL without pointer gestures */
@@ -38,8 +40,11 @@ static ek_buttons button_from_evdev(uint32_t code)
 	}
 }
 
-static ek_input motion_to(const struct eki_pointer *pointer, wl_fixed_t x, wl_fixed_t y)
+static ek_input motion_to(struct eki_pointer *pointer, wl_fixed_t x, wl_fixed_t y)
 {
+	pointer->x = x;
+	pointer->y = y;
+	pointer->handed_over = false;
 	return (ek_input){
 		.type = EK_INPUT_POINTER_MOTION,
 		.window = pointer->focus,
@@ -95,6 +100,12 @@ static void handle_button(void *data, struct wl_pointer *wl_pointer, uint32_t se
 		.button = button_from_evdev(code),
 	};
 	eki_seat_note_serial(pointer->seat, serial, pressed);
+	if (pressed)
+		pointer->seat->touch_serial = serial;
+	/* The compositor did not take the pointer after all, and it has not moved. */
+	if (pressed && pointer->focus && pointer->handed_over)
+		eki_seat_report_at(pointer->seat, stamp,
+				   motion_to(pointer, pointer->x, pointer->y));
 	if (pointer->focus && input.button != EK_BUTTON_NONE)
 		eki_seat_report_at(pointer->seat, stamp, input);
 }
@@ -197,6 +208,12 @@ void eki_pointer_catch_up(struct eki_pointer *pointer)
 	if (surface)
 		eki_cursor_update(&pointer->cursor, display, pointer->wl_pointer,
 				  surface->configure.configure.scale);
+}
+
+void eki_pointer_hand_over(struct eki_pointer *pointer)
+{
+	pointer->handed_over = true;
+	eki_seat_report(pointer->seat, (ek_input){ .type = EK_INPUT_POINTER_LEAVE });
 }
 
 void eki_pointer_set_cursor(struct eki_pointer *pointer, ek_cursor cursor)

@@ -95,7 +95,8 @@ void eki_seat_cancel_touches(struct eki_seat *seat)
 {
 	if (seat->touch)
 		eki_touch_cancel(seat->touch);
-	eki_seat_report(seat, (ek_input){ .type = EK_INPUT_POINTER_LEAVE });
+	if (seat->pointer)
+		eki_pointer_hand_over(seat->pointer);
 	eki_timeline_deliver(&seat->display->timeline);
 }
 

@@ -22,6 +22,7 @@ struct eki_seat {
 	uint32_t serial;       /* of the latest key, button or touch */
 	uint32_t last_window;  /* that its keyboard entered */
 	uint32_t press_serial; /* of the latest that went down */
+	uint32_t touch_serial; /* the same, leaving keys out */
 };
 
 /* Takes `wl_seat` and joins the display's seats. */

@@ -161,9 +161,9 @@ static void hand_over_touch(struct eki_surface *surface, const struct eki_reques
 		return;
 
 	if (request->type == EKI_REQUEST_MOVE)
-		xdg_toplevel_move(surface->xdg_toplevel, seat->wl_seat, seat->press_serial);
+		xdg_toplevel_move(surface->xdg_toplevel, seat->wl_seat, seat->touch_serial);
 	else if (request->type == EKI_REQUEST_RESIZE)
-		xdg_toplevel_resize(surface->xdg_toplevel, seat->wl_seat, seat->press_serial,
+		xdg_toplevel_resize(surface->xdg_toplevel, seat->wl_seat, seat->touch_serial,
 				    edges_to_xdg(request->edges));
 	else
 		xdg_toplevel_show_window_menu(surface->xdg_toplevel, seat->wl_seat,

@@ -69,6 +69,7 @@ static void handle_down(void *data, struct wl_touch *wl_touch, uint32_t serial, 
 	struct contact contact = { .id = id, .window = eki_surface_window(surface) };
 
 	eki_seat_note_serial(touch->seat, serial, true);
+	touch->seat->touch_serial = serial;
 
 	/* A down that is not for us still ends an old contact with its id. */
 	bool was_live = remove_contact(touch, id);
