@@ -112,8 +112,12 @@ EK_DEFINE_CLASS(chip, ek_view, EK_OVERRIDE(view, .layout = chip_layout));
 
 static void show_light(ek_view *chip, double light, void *data)
 {
-	ek_view_set_background(chip, ek_color_mix(EK_COLOR_SURFACE, EK_COLOR_ACCENT, 0.1 * light));
-	ek_view_set_border(chip, 1, ek_color_mix(EK_COLOR_SEPARATOR, EK_COLOR_ACCENT, light));
+	/* At rest it has the tokens themselves, which follow the theme as a mix would not. */
+	const ek_color fill = ek_color_mix(EK_COLOR_SURFACE, EK_COLOR_ACCENT, 0.1 * light);
+	const ek_color rim = ek_color_mix(EK_COLOR_SEPARATOR, EK_COLOR_ACCENT, light);
+
+	ek_view_set_background(chip, light > 0 ? fill : EK_COLOR_SURFACE);
+	ek_view_set_border(chip, 1, light > 0 ? rim : EK_COLOR_SEPARATOR);
 }
 
 ek_view *chip_create(ek_view *parent, const char *title, const char *detail)

@@ -137,6 +137,22 @@ static void destroy_window(ek_window *window)
 	ek_destroy(EK_OBJECT(window));
 }
 
+/* A tooltip of the window behind a menu would lie on top of that menu. */
+static void hide_covered_passive_popups(ek_window *newest)
+{
+	ek_window *toplevel = eki_window_toplevel(newest);
+	const ek_window *topmost = eki_window_key_taker(toplevel);
+	const GPtrArray *windows = newest->app->windows;
+
+	for (unsigned i = 0; i < windows->len; i++) {
+		ek_window *window = windows->pdata[i];
+
+		if (window->parent && ((ek_popup *)window)->passive && window->parent != topmost &&
+		    eki_window_toplevel(window) == toplevel)
+			ek_view_set_hidden(EK_VIEW(window), true);
+	}
+}
+
 static const char *options_fault(const ek_popup_options *options)
 {
 	if (!ek_is(ek_view, options->anchor) || !eki_view_is_shown(options->anchor) ||
@@ -171,6 +187,8 @@ ek_popup *ek_popup_create(const ek_popup_options *options)
 					  EK_OBJECT(copy.anchor->window->app), __func__);
 		blueprint = NULL;
 	}
+	if (popup)
+		hide_covered_passive_popups(EK_WINDOW(popup));
 	ek_dispatch_end();
 	return popup;
 }

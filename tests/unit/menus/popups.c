@@ -120,6 +120,24 @@ POPUP_TEST(a_passive_popup_takes_no_input_and_stays)
 	expect_calls("tip dispose");
 }
 
+POPUP_TEST(a_passive_popup_never_lies_over_another_popup)
+{
+	ek_window *early = add_popup(content, "early", true);
+
+	assert_false(ek_view_is_hidden(early));
+	ek_window *menu = add_popup(content, "menu", false);
+	ek_window *late = add_popup(content, "late", true);
+	ek_window *inner = add_popup(ek_window_content(menu), "inner", true);
+
+	assert_true(ek_view_is_hidden(early));
+	assert_true(ek_view_is_hidden(late));
+	assert_false(ek_view_is_hidden(inner));
+	ek_destroy(early);
+	ek_destroy(late);
+	ek_destroy(menu);
+	expect_calls("early dispose, late dispose, menu dispose, inner dispose");
+}
+
 POPUP_TEST(a_popup_needs_an_anchor_that_shows)
 {
 	ek_view_set_hidden(content, true);

@@ -15,7 +15,8 @@ typedef struct ek_popup_options {
 	/* The side of that on which it opens; the bottom for none. The compositor may flip it. */
 	ek_edges edge;
 	ek_align align; /* along that side */
-	/* Off: it takes the keys, and a press outside asks it to close. On: it takes no input. */
+	/* Off: it takes the keys, and a press outside asks it to close. On: it takes no input, and
+	 * is hidden if another popup covers its window. */
 	bool passive;
 } ek_popup_options;
 

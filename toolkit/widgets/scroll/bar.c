@@ -2,6 +2,7 @@
  * along the whole track. Fingers pass through. */
 #include "scroll.h"
 
+#include <ekiden/cursor.h>
 #include <ekiden/painter.h>
 
 enum { THICKNESS = 12, END_GAP = 2, SHORTEST = 32, THIN = 4, THICK = 8 };
@@ -96,7 +97,13 @@ static bool bar_gesture_should_begin(ek_view *self, ek_gesture *gesture)
 	return ek_gesture_source(gesture) != EK_SOURCE_POINTER;
 }
 
+static void bar_init(ek_object *self)
+{
+	ek_view_set_cursor((ek_view *)self, EK_CURSOR_DEFAULT);
+}
+
 EK_DEFINE_CLASS(eki_scroll_bar, ek_view,
+	EK_OVERRIDE(object, .init = bar_init),
 	EK_OVERRIDE(responder,
 		.touches_began = bar_touches_began,
 		.touches_moved = bar_touches_moved,
