@@ -46,7 +46,7 @@ static void circle_touches_began(ek_gesture *self, const ek_touches *touches, co
 	struct circle *state = ek_state(circle, self);
 
 	if (ek_gesture_touch_count(self) > 1)
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, NULL);
 	else
 		state->points[state->count++] = ek_gesture_position(self, ek_gesture_view(self));
 }
@@ -61,7 +61,7 @@ static void circle_touches_moved(ek_gesture *self, const ek_touches *touches, co
 	    (has_begun ? SPACING : SLOP))
 		return;
 	if (state->count == MOST_POINTS) {
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, NULL);
 		return;
 	}
 	state->points[state->count++] = point;
@@ -73,7 +73,7 @@ static void circle_touches_ended(ek_gesture *self, const ek_touches *touches, co
 	if (is_round(ek_state(circle, self)))
 		ek_gesture_set_state(self, EK_GESTURE_ENDED);
 	else
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, NULL);
 }
 
 static void circle_reset(ek_gesture *self)

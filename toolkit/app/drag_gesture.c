@@ -53,7 +53,7 @@ static void touches_began(ek_gesture *self, const ek_touches *touches, const ek_
 	const ek_touch *touch = ek_touches_at(touches, 0);
 
 	if (ek_gesture_touch_count(self) > 1) {
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "too many touches");
 		return;
 	}
 	state->origin = ek_touch_position(touch, NULL);
@@ -71,12 +71,12 @@ static void touches_moved(ek_gesture *self, const ek_touches *touches, const ek_
 	if (ek_touch_get_type(touch) == EK_TOUCH_POINTER && distance >= POINTER_REACH)
 		claim(self);
 	else if (distance > FINGER_REACH)
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "moved before it had rested");
 }
 
 static void touches_ended(ek_gesture *self, const ek_touches *touches, const ek_event *event)
 {
-	ek_gesture_give_up(self);
+	ek_gesture_give_up(self, "lifted");
 }
 
 static void reset(ek_gesture *self)

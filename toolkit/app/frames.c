@@ -3,6 +3,7 @@
 #include "core/app.h"
 #include "core/popup.h"
 #include "core/seat.h"
+#include "core/trace.h"
 #include "paint/focus_ring.h"
 #include "paint/render.h"
 
@@ -120,6 +121,20 @@ static void run_window(ek_window *window)
 		present(window, NULL);
 }
 
+/* Not while things move, when it would be out of date at once and would swamp the rest. */
+static void trace_tree(ek_window *window)
+{
+	if (!eki_alive(window) || !window->tree_is_stale || !window->mapped ||
+	    eki_animations_are_running(window))
+		return;
+	for (unsigned i = 0; i < window->app->seats->len; i++) {
+		if (((const struct eki_seat *)window->app->seats->pdata[i])->touches->len)
+			return;
+	}
+	window->tree_is_stale = false;
+	eki_trace_tree(window);
+}
+
 void eki_frames_run(ek_app *app)
 {
 	eki_animations_send_notices();
@@ -127,7 +142,10 @@ void eki_frames_run(ek_app *app)
 	/* A window that a callback makes us skip is still due on the next turn. */
 	for (unsigned i = 0; eki_alive(app) && i < app->windows->len; i++) {
 		ek_dispatch_begin();
-		run_window(app->windows->pdata[i]);
+		ek_window *window = app->windows->pdata[i];
+		run_window(window);
+		if (eki_tracing)
+			trace_tree(window);
 		ek_dispatch_end();
 	}
 }

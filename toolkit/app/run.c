@@ -1,4 +1,5 @@
 /* Puts an app together, runs it, and takes it apart. */
+#include "app/environment.h"
 #include "app/loop.h"
 #include "app/services.h"
 #include "base/clock.h"
@@ -21,6 +22,7 @@ static void shut_down(ek_app *app)
 	app->backend = NULL;
 	eki_input_discard();
 	eki_theme_reset();
+	eki_debug_stop_trace();
 }
 
 static struct eki_frame_metrics measure_frame(ek_window_state state)
@@ -66,6 +68,7 @@ static ek_app *create(const ek_app_options *options, const char *call)
 		return NULL;
 	}
 
+	eki_debug_start_trace();
 	ek_app *app = eki_app_create(options->cls ? options->cls : ek_app_class(), backend,
 				     eki_loop_create(), &services);
 	if (app) {

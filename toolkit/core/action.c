@@ -2,6 +2,7 @@
 #include "core/app.h"
 #include "core/focus.h"
 #include "core/popup.h"
+#include "core/trace.h"
 
 static ek_responder *find_target(ek_app *app, ek_responder *start, const ek_action *action,
 				 ek_object *sender)
@@ -20,18 +21,20 @@ bool eki_app_perform(ek_app *self, const ek_message *message)
 {
 	ek_message m;
 
-	if (!ek_struct_read(&m, sizeof m, message, "ek_app_send_action"))
+	if (!ek_struct_read(&m, sizeof m, message, "ek_app_send_action") || !m.action)
 		return false;
 
+	EKI_TRACE(begin_climb(true));
 	ek_object *target =
 		m.target ? m.target : EK_OBJECT(find_target(self, m.start, m.action, m.sender));
+	EKI_TRACE(action(&m, eki_alive(target) ? target : NULL));
 	if (!eki_alive(target))
 		return false;
 
 	ek_action_handler handler = eki_class_handler(target->cls, m.action);
 	if (!handler) {
 		ek_log_client_bug("ek_app_send_action", "%s is the target of %s, which it lacks",
-				  eki_name(target), m.action ? m.action->name : "NULL");
+				  eki_name(target), m.action->name);
 		return false;
 	}
 	handler(target, m.sender);

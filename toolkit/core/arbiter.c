@@ -2,6 +2,7 @@
  * states, but cannot change the list of active recognizers under a loop. */
 #include "core/delivery.h"
 #include "core/gesture.h"
+#include "core/trace.h"
 #include "core/view.h"
 
 /* Seconds that a recognizer may take after its last touch, before it is stopped. */
@@ -45,7 +46,7 @@ void eki_arbiter_enter(ek_gesture *gesture, ek_sources source)
 	g_ptr_array_insert(active, (int)place, eki_hold(gesture));
 }
 
-void eki_arbiter_overrule(ek_gesture *gesture)
+void eki_arbiter_overrule(ek_gesture *gesture, const char *cause, ek_object *other)
 {
 	if (!eki_gesture_is_active(gesture) || eki_gesture_state_is_final(gesture->state))
 		return;
@@ -55,6 +56,9 @@ void eki_arbiter_overrule(ek_gesture *gesture)
 	gesture->attempt.owes_action = eki_gesture_has_won(gesture);
 	gesture->claim = eki_gesture_has_won(gesture) ? EK_GESTURE_CANCELLED : EK_GESTURE_FAILED;
 	gesture->state = gesture->claim;
+	if (cause)
+		EKI_TRACE(gesture(gesture, gesture->attempt.owes_action ? "cancelled" : "failed",
+				  cause, other));
 	eki_arbiter_note_change();
 	eki_delivery_resume();
 }
@@ -76,34 +80,38 @@ void eki_arbiter_drop_strays(void)
 		if (!eki_alive(gesture) || !view ||
 		    (contact && (view->window != contact->window ||
 				 !eki_view_is_shown(EK_VIEW(contact->window))))) {
-			eki_arbiter_overrule(gesture);
+			eki_arbiter_overrule(gesture, "it or its view has left the window", NULL);
 			drop_contacts(gesture);
 			eki_arbiter_note_change();
 		}
 	}
 }
 
-void eki_arbiter_take_contacts(const ek_gesture *gesture)
+void eki_arbiter_take_contacts(ek_gesture *gesture)
 {
 	if (!eki_gesture_has_won(gesture) || !gesture->cancels_touches ||
 	    gesture->attempt.source == EK_SOURCE_HOVER)
 		return;
-	for (unsigned i = 0; i < gesture->contacts->len; i++)
-		eki_delivery_cancel(gesture->contacts->pdata[i]);
+	for (unsigned i = 0; i < gesture->contacts->len; i++) {
+		struct eki_contact *contact = gesture->contacts->pdata[i];
+
+		if (eki_delivery_cancel(contact))
+			EKI_TRACE(taken(contact->first, gesture));
+	}
 }
 
-bool eki_arbiter_holds(const struct eki_contact *contact, ek_phase phase)
+ek_gesture *eki_arbiter_holder(const struct eki_contact *contact, ek_phase phase)
 {
 	if (contact->type == EK_EVENT_HOVER || phase == EK_PHASE_CANCELLED)
-		return false;
+		return NULL;
 	for (unsigned i = 0; i < contact->gestures->len; i++) {
-		const ek_gesture *gesture = contact->gestures->pdata[i];
+		ek_gesture *gesture = contact->gestures->pdata[i];
 
 		if (gesture->state == EK_GESTURE_POSSIBLE &&
 		    (gesture->delays_began || (gesture->delays_ended && phase == EK_PHASE_ENDED)))
-			return true;
+			return gesture;
 	}
-	return false;
+	return NULL;
 }
 
 static bool allows_company(ek_gesture *gesture, ek_gesture *other)
@@ -123,46 +131,54 @@ static bool prevents(ek_gesture *winner, ek_gesture *other)
 	       eki_gesture_methods(other)->can_be_prevented(other, winner);
 }
 
-static bool must_wait(const ek_gesture *gesture)
-{
-	for (unsigned i = 0; i < active->len; i++) {
-		const ek_gesture *other = active->pdata[i];
-
-		if (other->state == EK_GESTURE_POSSIBLE && eki_gesture_requires(gesture, other))
-			return true;
-	}
-	return false;
-}
-
-static bool has_lost(ek_gesture *gesture)
+static bool must_wait(ek_gesture *gesture)
 {
 	for (unsigned i = 0; i < active->len; i++) {
 		ek_gesture *other = active->pdata[i];
 
-		if (eki_gesture_has_won(other) &&
-		    (eki_gesture_requires(gesture, other) || prevents(other, gesture)))
-			return true;
+		if (other->state != EK_GESTURE_POSSIBLE || !eki_gesture_requires(gesture, other))
+			continue;
+		if (!gesture->attempt.told_of_waiting)
+			EKI_TRACE(gesture(gesture, "waiting", "it needs the failure of",
+					  EK_OBJECT(other)));
+		gesture->attempt.told_of_waiting = true;
+		return true;
 	}
 	return false;
 }
 
-static bool may_begin(ek_gesture *gesture)
+static void fail_if_beaten(ek_gesture *gesture, ek_gesture *winner)
+{
+	if (gesture->state == EK_GESTURE_POSSIBLE && eki_gesture_has_won(winner) &&
+	    (eki_gesture_requires(gesture, winner) || prevents(winner, gesture)))
+		eki_arbiter_overrule(gesture, "lost to", EK_OBJECT(winner));
+}
+
+static void fail_if_any_has_won(ek_gesture *gesture)
+{
+	for (unsigned i = 0; i < active->len; i++)
+		fail_if_beaten(gesture, active->pdata[i]);
+}
+
+static void fail_if_refused(ek_gesture *gesture)
 {
 	const ek_gesture_delegate *delegate = eki_gesture_delegate(gesture);
 	const ek_view *asked = NULL;
 
+	if (gesture->state != EK_GESTURE_POSSIBLE)
+		return;
 	if (delegate->should_begin && !delegate->should_begin(gesture, delegate->data))
-		return false;
-	for (unsigned i = 0; i < gesture->contacts->len; i++) {
+		eki_arbiter_overrule(gesture, "refused by its delegate", NULL);
+	for (unsigned i = 0; i < gesture->contacts->len && gesture->state == EK_GESTURE_POSSIBLE;
+	     i++) {
 		ek_view *hit = ((struct eki_contact *)gesture->contacts->pdata[i])->view;
 
 		if (hit == asked || !eki_alive(hit) || !ek_view_contains(gesture->view, hit))
 			continue;
 		if (!eki_view_methods(hit)->gesture_should_begin(hit, gesture))
-			return false;
+			eki_arbiter_overrule(gesture, "refused by the hit view", EK_OBJECT(hit));
 		asked = hit;
 	}
-	return true;
 }
 
 static void recognize(ek_gesture *gesture)
@@ -172,14 +188,10 @@ static void recognize(ek_gesture *gesture)
 	gesture->state = ends ? EK_GESTURE_ENDED : EK_GESTURE_BEGAN;
 	gesture->attempt.owes_began = gesture->attempt.continuous;
 	gesture->attempt.owes_action = ends;
+	EKI_TRACE(gesture(gesture, ends ? "recognized" : "began", NULL, NULL));
 	eki_arbiter_take_contacts(gesture);
-	for (unsigned i = 0; i < active->len; i++) {
-		ek_gesture *other = active->pdata[i];
-
-		if (other->state == EK_GESTURE_POSSIBLE &&
-		    (eki_gesture_requires(other, gesture) || prevents(gesture, other)))
-			eki_arbiter_overrule(other);
-	}
+	for (unsigned i = 0; i < active->len; i++)
+		fail_if_beaten(active->pdata[i], gesture);
 }
 
 /* One that joins a winner's touch loses at once: the winner may have reset before it claims. */
@@ -188,8 +200,7 @@ static void judge_newcomer(ek_gesture *gesture)
 	if (!gesture->attempt.has_new_rivals)
 		return;
 	gesture->attempt.has_new_rivals = false;
-	if (gesture->state == EK_GESTURE_POSSIBLE && has_lost(gesture))
-		eki_arbiter_overrule(gesture);
+	fail_if_any_has_won(gesture);
 }
 
 static bool judge_next_claim(void)
@@ -200,9 +211,9 @@ static bool judge_next_claim(void)
 		if (gesture->state != EK_GESTURE_POSSIBLE ||
 		    gesture->claim == EK_GESTURE_POSSIBLE || must_wait(gesture))
 			continue;
-		if (has_lost(gesture) || !may_begin(gesture))
-			eki_arbiter_overrule(gesture);
-		else if (gesture->state == EK_GESTURE_POSSIBLE)
+		fail_if_any_has_won(gesture);
+		fail_if_refused(gesture);
+		if (gesture->state == EK_GESTURE_POSSIBLE)
 			recognize(gesture);
 		return true;
 	}
@@ -233,7 +244,7 @@ static void lose_patience(ek_timer *timer, void *data)
 {
 	ek_log_client_bug("ek_gesture_set_state", "%s has not finished %g s after its last touch",
 			  eki_name(data), PATIENCE);
-	eki_arbiter_overrule(data);
+	eki_arbiter_overrule(data, "it never finished", NULL);
 }
 
 static bool is_touched(const ek_gesture *gesture)
@@ -251,7 +262,7 @@ static void watch(ek_gesture *gesture)
 	const bool open = !eki_gesture_state_is_final(gesture->claim);
 
 	if (open && !gesture->contacts->len) {
-		eki_arbiter_overrule(gesture);
+		eki_arbiter_overrule(gesture, NULL, NULL);
 	} else if (open && !is_touched(gesture)) {
 		if (!gesture->watchdog)
 			gesture->watchdog =

@@ -45,7 +45,7 @@ void eki_damage_subtree(ek_view *view)
 	struct eki_location at;
 
 	if (view->window)
-		view->window->hover_is_stale = true;
+		view->window->hover_is_stale = view->window->tree_is_stale = true;
 	if (is_worth_damaging(view, &at))
 		add(view->window, eki_box_intersect(at.clip, eki_placed_extent(view, &at.frame)));
 }
@@ -208,6 +208,6 @@ bool eki_damage_scroll(ek_view *view, ek_point origin)
 	if (copies && (dx || dy))
 		plan_copy(damage, &survey, dx, dy);
 	pixman_region32_fini(&survey.fixed);
-	view->window->hover_is_stale = true;
+	view->window->hover_is_stale = view->window->tree_is_stale = true;
 	return copies;
 }

@@ -3,6 +3,7 @@
 #include "core/forward.h"
 #include "core/gesture.h"
 #include "core/key_stages.h"
+#include "core/trace.h"
 #include "core/view.h"
 
 /* One event of one contact. */
@@ -11,6 +12,7 @@ struct delivery {
 	struct eki_contact *contact; /* counted */
 	ek_responder *first;	     /* held; a hover's changes as it moves */
 	uint64_t batch;		     /* the same for the touches of one event */
+	bool was_held;
 	ek_event event;
 	struct eki_moment moment;
 };
@@ -53,6 +55,7 @@ static struct delivery *enqueue(struct eki_contact *contact, const ek_event *eve
 	item->contact = eki_contact_ref(contact);
 	item->first = eki_hold(contact->first);
 	item->batch = last_batch;
+	item->was_held = false;
 	item->event = *event;
 	eki_moment_copy(&item->moment, &contact->live);
 	item->moment.phase = event->phase;
@@ -102,11 +105,13 @@ static bool drop_queued(const struct eki_contact *contact)
 	return dropped;
 }
 
-void eki_delivery_cancel(struct eki_contact *contact)
+bool eki_delivery_cancel(struct eki_contact *contact)
 {
 	eki_delivery_pause();
 	eki_contact_ref(contact);
-	if (drop_queued(contact) || contact->for_responders) {
+
+	const bool was_open = drop_queued(contact) || contact->for_responders;
+	if (was_open) {
 		ek_event event = contact->last_event;
 
 		event.phase = EK_PHASE_CANCELLED;
@@ -118,6 +123,7 @@ void eki_delivery_cancel(struct eki_contact *contact)
 	}
 	eki_contact_unref(contact);
 	eki_delivery_resume();
+	return was_open;
 }
 
 static bool is_stray(const struct eki_contact *contact)
@@ -140,7 +146,7 @@ void eki_delivery_cancel_strays(void)
 }
 
 /* Newer events of one type wait behind a held one, except the cancel of another contact. */
-static bool must_wait(const struct delivery *item)
+static bool must_wait(struct delivery *item)
 {
 	for (const GList *link = queue.head; link != &item->link; link = link->next) {
 		const struct delivery *earlier = link->data;
@@ -149,7 +155,12 @@ static bool must_wait(const struct delivery *item)
 		    (earlier->contact == item->contact || item->event.phase != EK_PHASE_CANCELLED))
 			return true;
 	}
-	return eki_arbiter_holds(item->contact, item->event.phase);
+
+	ek_gesture *holder = eki_arbiter_holder(item->contact, item->event.phase);
+	if (holder && !item->was_held)
+		EKI_TRACE(held(&item->event, item->first, holder));
+	item->was_held = holder != NULL;
+	return item->was_held;
 }
 
 static struct delivery *next_due(void)

@@ -6,8 +6,9 @@
 
 /* Queues the event for each of its contacts that responders are still owed. */
 void eki_delivery_add(const ek_event *event);
-/* Drops what waits for the contact, and cancels it at those who got began. */
-void eki_delivery_cancel(struct eki_contact *contact);
+/* Drops what waits for the contact, and cancels it at those who got began. False if it was
+ * over for them already. */
+bool eki_delivery_cancel(struct eki_contact *contact);
 /* The same for every contact whose view or first recipient has died or left its window. */
 void eki_delivery_cancel_strays(void);
 

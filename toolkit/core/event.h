@@ -81,6 +81,7 @@ struct eki_contact {
 		struct {
 			ek_input_key key;
 			ek_modifiers modifiers;
+			bool secret; /* it was typed into a password, as far as the trace knows */
 		} press;
 	};
 };

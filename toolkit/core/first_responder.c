@@ -1,6 +1,7 @@
 /* Who is a window's first responder. */
 #include "core/controller.h"
 #include "core/focus.h"
+#include "core/trace.h"
 
 ek_view *eki_responder_view(ek_responder *responder)
 {
@@ -28,10 +29,17 @@ static bool holder_lets_go(const ek_window *window)
 	       (window->first_responder == holder || !window->first_responder);
 }
 
+static bool refuse(ek_responder *to, ek_responder *refuser, const char *how)
+{
+	EKI_TRACE(focus_refused("first-responder", EK_OBJECT(to), EK_OBJECT(refuser), how));
+	return false;
+}
+
 static void hand_over(ek_window *window, ek_responder *to)
 {
 	ek_responder *from = window->first_responder;
 
+	EKI_TRACE(focus("first-responder", EK_OBJECT(from), EK_OBJECT(to)));
 	window->first_responder = NULL;
 	window->first_responder_changes++;
 	if (eki_alive(from))
@@ -51,7 +59,10 @@ bool eki_first_responder_pass(ek_window *window, ek_responder *to, bool force)
 		return true;
 
 	ek_dispatch_begin();
-	bool passed = (force || holder_lets_go(window)) && (!to || window_showing(to) == window);
+	bool passed = force || holder_lets_go(window);
+	if (!passed)
+		refuse(to, window->first_responder, "will not resign");
+	passed = passed && (!to || window_showing(to) == window);
 	if (passed && window->first_responder != to)
 		hand_over(window, to);
 	passed = passed && (!to || window->first_responder == to);
@@ -102,15 +113,21 @@ static ek_view *focus_for(ek_window *window, ek_responder *responder)
 
 bool ek_responder_become_first(ek_responder *responder)
 {
-	ek_window *window = eki_expect(ek_responder, responder) ? window_showing(responder) : NULL;
-
-	if (!window || !ek_view_contains(eki_focus_scope(window), eki_responder_view(responder)))
+	if (!eki_expect(ek_responder, responder))
 		return false;
+
+	ek_window *window = window_showing(responder);
+	if (!window)
+		return refuse(responder, responder, "is hidden or in no window");
+	if (!ek_view_contains(eki_focus_scope(window), eki_responder_view(responder)))
+		return refuse(responder, EK_RESPONDER(eki_focus_scope(window)->controller),
+			      "is presented over it");
 
 	ek_dispatch_begin();
 	ek_view *focus = focus_for(window, responder);
 	if ((window->first_responder == responder ||
-	     eki_responder_methods(responder)->can_become_first(responder)) &&
+	     eki_responder_methods(responder)->can_become_first(responder) ||
+	     refuse(responder, responder, "cannot become first")) &&
 	    eki_focus_may_move(window, focus) && eki_first_responder_pass(window, responder, false))
 		eki_focus_put(window, focus);
 

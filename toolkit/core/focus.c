@@ -4,6 +4,7 @@
 #include "core/app.h"
 #include "core/controller.h"
 #include "core/seat.h"
+#include "core/trace.h"
 
 /* Room that is scrolled into sight around a view, for its ring. */
 enum { REVEAL_MARGIN = 8 };
@@ -67,6 +68,9 @@ bool eki_focus_may_move(ek_window *window, ek_view *to)
 
 		allowed = !eki_alive(asked) ||
 			  eki_responder_methods(asked)->should_move_focus(asked, from, to);
+		if (!allowed)
+			EKI_TRACE(focus_refused("focus", EK_OBJECT(to), EK_OBJECT(asked),
+						"vetoes the move"));
 	}
 	ek_dispatch_end();
 	return allowed;
@@ -104,6 +108,7 @@ void eki_focus_put(ek_window *window, ek_view *to)
 
 	ek_dispatch_begin();
 	ek_view *from = ek_window_focused_view(window);
+	EKI_TRACE(focus("focus", EK_OBJECT(from), EK_OBJECT(to)));
 	repaint_focused(window);
 	eki_release(window->focused);
 	window->focused = eki_hold(to);

@@ -1,4 +1,5 @@
 #include "core/forward.h"
+#include "core/trace.h"
 
 static bool find_receiver(struct eki_contact *contact, const ek_responder *responder,
 			  unsigned *index)
@@ -90,10 +91,12 @@ static void offer(const ek_responder *from, ek_responder *to, ek_phase phase,
 				items[owed.count++] = contacts->items[i];
 		}
 		if (owed.count) {
+			EKI_TRACE(hop(to));
 			call_handler(to, phase, &owed, event);
 			return;
 		}
 	}
+	EKI_TRACE(fell_off());
 	for (size_t i = 0; i < contacts->count; i++) {
 		contacts->items[i]->unconsumed |= phase == EK_PHASE_BEGAN;
 		contacts->items[i]->end_unconsumed |= phase == EK_PHASE_ENDED;
@@ -107,7 +110,9 @@ void eki_forward_start(ek_responder *first, const ek_event *event)
 	if (!eki_alive(first))
 		return;
 	eki_walk_begin(&walk, first);
+	EKI_TRACE(begin_climb(false));
 	offer(NULL, first, event->phase, &event->contacts, event);
+	EKI_TRACE(delivered(event));
 	eki_walk_end(&walk);
 }
 

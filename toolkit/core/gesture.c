@@ -1,6 +1,7 @@
 /* The gesture class: its properties, and the steps that its state may take. */
 #include "core/gesture.h"
 #include "core/delivery.h"
+#include "core/trace.h"
 #include "core/view.h"
 
 static void gesture_init(ek_object *self)
@@ -82,7 +83,7 @@ static bool gesture_attach(ek_object *self, ek_object *parent, const char *call)
 static void pass_touches(ek_gesture *self, const ek_touches *touches, const ek_event *event)
 {
 	if (ek_event_phase(event) == EK_PHASE_CANCELLED)
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "its input was cancelled");
 }
 
 static void pass_press(ek_gesture *self, const ek_press *press, const ek_event *event)
@@ -203,13 +204,13 @@ static const char *state_name(ek_gesture_state state)
 	return state < G_N_ELEMENTS(names) ? names[state] : "an unknown state";
 }
 
-void ek_gesture_set_state(ek_gesture *gesture, ek_gesture_state state)
+static void take_step(ek_gesture *gesture, ek_gesture_state state, const char *cause)
 {
-	if (!eki_expect(ek_gesture, gesture) || gesture->attempt.overruled || !eki_alive(gesture))
+	if (gesture->attempt.overruled || !eki_alive(gesture))
 		return;
 	if (!is_legal(gesture, state)) {
-		ek_log_client_bug(__func__, "%s cannot go from %s to %s%s", eki_name(gesture),
-				  state_name(gesture->claim), state_name(state),
+		ek_log_client_bug("ek_gesture_set_state", "%s cannot go from %s to %s%s",
+				  eki_name(gesture), state_name(gesture->claim), state_name(state),
 				  eki_gesture_is_active(gesture) ? "" : " with no touch");
 		return;
 	}
@@ -223,17 +224,26 @@ void ek_gesture_set_state(ek_gesture *gesture, ek_gesture_state state)
 	} else if (state == EK_GESTURE_CANCELLED || state == EK_GESTURE_FAILED) {
 		gesture->state = EK_GESTURE_FAILED;
 	}
+	if (eki_gesture_state_is_final(gesture->state))
+		EKI_TRACE(gesture(gesture, state_name(gesture->state), cause, NULL));
 	eki_arbiter_note_change();
 	eki_delivery_resume();
 }
 
-void ek_gesture_give_up(ek_gesture *gesture)
+void ek_gesture_set_state(ek_gesture *gesture, ek_gesture_state state)
+{
+	if (eki_expect(ek_gesture, gesture))
+		take_step(gesture, state, NULL);
+}
+
+void ek_gesture_give_up(ek_gesture *gesture, const char *cause)
 {
 	if (!eki_expect(ek_gesture, gesture) || !eki_gesture_is_active(gesture) ||
 	    eki_gesture_state_is_final(gesture->claim))
 		return;
-	ek_gesture_set_state(gesture, gesture->claim == EK_GESTURE_POSSIBLE ? EK_GESTURE_FAILED
-									    : EK_GESTURE_CANCELLED);
+	take_step(gesture,
+		  gesture->claim == EK_GESTURE_POSSIBLE ? EK_GESTURE_FAILED : EK_GESTURE_CANCELLED,
+		  cause);
 }
 
 ek_sources ek_gesture_source(ek_gesture *gesture)
@@ -264,7 +274,7 @@ void ek_gesture_set_enabled(ek_gesture *gesture, bool enabled)
 		return;
 	gesture->enabled = enabled;
 	if (!enabled)
-		eki_arbiter_overrule(gesture);
+		eki_arbiter_overrule(gesture, "it was disabled", NULL);
 }
 
 ek_sources ek_gesture_sources(ek_gesture *gesture)

@@ -36,7 +36,8 @@ struct ek_gesture {
 		bool overruled;	   /* the arbiter ended it, not its class */
 		bool owes_began, owes_action;
 		bool has_new_rivals;
-		bool has_heard; /* of its hover */
+		bool has_heard;	      /* of its hover */
+		bool told_of_waiting; /* the trace */
 		bool may_reset;
 	} attempt;
 };
@@ -85,13 +86,13 @@ const GPtrArray *eki_arbiter_active(void);
 void eki_arbiter_enter(ek_gesture *gesture, ek_sources source);
 void eki_arbiter_note_change(void);
 /* Cancels the gesture if it runs, and fails it if it is undecided. */
-void eki_arbiter_overrule(ek_gesture *gesture);
+void eki_arbiter_overrule(ek_gesture *gesture, const char *cause, ek_object *other);
 /* Overrules each gesture whose view has left the window of its touches. */
 void eki_arbiter_drop_strays(void);
 /* Takes the contacts of a gesture that has won from their responders, if it does that. */
-void eki_arbiter_take_contacts(const ek_gesture *gesture);
-/* Whether an undecided gesture keeps that phase of the contact from its responders. */
-bool eki_arbiter_holds(const struct eki_contact *contact, ek_phase phase);
+void eki_arbiter_take_contacts(ek_gesture *gesture);
+/* The undecided gesture that keeps that phase of the contact from its responders, or NULL. */
+ek_gesture *eki_arbiter_holder(const struct eki_contact *contact, ek_phase phase);
 /* Decides what can be decided, and sends the actions. */
 void eki_arbiter_settle(void);
 /* Resets those whose attempts are over. False if there were none. */

@@ -1,6 +1,7 @@
 /* Finds the recognizers for each contact, and gives them its events. */
 #include "core/delivery.h"
 #include "core/gesture.h"
+#include "core/trace.h"
 #include "core/view.h"
 
 static ek_sources source_of(const struct eki_contact *contact, const ek_event *event)
@@ -40,11 +41,17 @@ static bool wants(ek_gesture *gesture, struct eki_contact *contact, ek_sources s
 	    (eki_gesture_is_active(gesture) && gesture->attempt.source != source) ||
 	    (source == EK_SOURCE_POINTER && !(gesture->buttons & contact->touch.buttons)))
 		return false;
+
+	bool receives = true;
 	if (contact->type == EK_EVENT_TOUCHES && delegate->should_receive_touch)
-		return delegate->should_receive_touch(gesture, (ek_touch *)contact, delegate->data);
+		receives = delegate->should_receive_touch(gesture, (ek_touch *)contact,
+							  delegate->data);
 	if (contact->type == EK_EVENT_PRESS && delegate->should_receive_press)
-		return delegate->should_receive_press(gesture, (ek_press *)contact, delegate->data);
-	return true;
+		receives = delegate->should_receive_press(gesture, (ek_press *)contact,
+							  delegate->data);
+	if (!receives)
+		EKI_TRACE(gesture(gesture, "left out", "its delegate hides this input", NULL));
+	return receives;
 }
 
 static void ask_requirement(ek_gesture *gesture, ek_gesture *other)
@@ -196,7 +203,7 @@ static void tell(ek_gesture *gesture, const ek_event *event)
 	if (!is_listening(gesture)) {
 		/* A claim that waits must not be released by the cancel of its own touch. */
 		if (event->phase == EK_PHASE_CANCELLED)
-			eki_arbiter_overrule(gesture);
+			eki_arbiter_overrule(gesture, "its input was cancelled", NULL);
 		return;
 	}
 
@@ -251,7 +258,8 @@ void eki_gestures_abandon(struct eki_contact *contact)
 		return;
 	contact->lifted = true;
 	for (unsigned i = 0; i < contact->gestures->len; i++)
-		eki_arbiter_overrule(contact->gestures->pdata[i]);
+		eki_arbiter_overrule(contact->gestures->pdata[i],
+				     "send_event dropped the end of its input", NULL);
 	eki_arbiter_note_change();
 }
 

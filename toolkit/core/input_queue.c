@@ -109,7 +109,7 @@ static bool is_sound(const ek_input *input)
 	case EK_INPUT_DRAG_ENTER:
 	case EK_INPUT_DRAG_MOTION:
 		return eki_point_is_finite(input->drag.position) &&
-		       input->drag.operations <= EKI_DRAG_ANY;
+		       input->drag.operations <= (ek_drag_operations)EKI_DRAG_ANY;
 	case EK_INPUT_DRAG_DROP:
 	case EK_INPUT_DRAG_END:
 		return input->drag.operations <= EK_DRAG_MOVE;

@@ -157,6 +157,22 @@ bool eki_key_commands_run(ek_responder *start, const ek_press *press, bool prior
 	return false;
 }
 
+const char *eki_key_commands_peek(ek_responder *start, const ek_press *press)
+{
+	g_autoptr(GPtrArray) found = gather(start, press, false);
+
+	if (found) {
+		const ek_action *action = ((ek_key_command *)found->pdata[0])->shortcut.action;
+
+		return action ? action->name : "a callback";
+	}
+	for (size_t i = 0; i < G_N_ELEMENTS(built_in); i++) {
+		if (matches(&built_in[i], press, false))
+			return built_in[i].action->name;
+	}
+	return NULL;
+}
+
 bool ek_responder_find_shortcut(ek_responder *responder, const ek_action *action, ek_keysym *key,
 				ek_modifiers *modifiers)
 {

@@ -2,6 +2,7 @@
 #include "core/focus.h"
 #include "core/forward.h"
 #include "core/key_command.h"
+#include "core/trace.h"
 
 static bool run_commands(ek_window *window, const ek_press *press, bool priority)
 {
@@ -10,20 +11,21 @@ static bool run_commands(ek_window *window, const ek_press *press, bool priority
 	return start && eki_key_commands_run(start, press, priority);
 }
 
-static bool offer_as_text(ek_window *window, const ek_press *press)
+static bool offer_as_text(ek_window *window, const ek_press *press, ek_responder **taker)
 {
 	ek_responder *editor = ek_window_first_responder(window);
 	const char *text = ek_press_characters(press);
 
 	if (!editor || eki_focus_key_recipient(window) != editor)
 		return false;
+	*taker = editor;
 	if (eki_responder_methods(editor)->edit_key(editor, press))
 		return true;
 	return *text && eki_alive(editor) &&
 	       eki_responder_methods(editor)->insert_text(editor, text);
 }
 
-static bool offer_to_widgets(ek_window *window, const ek_press *press)
+static bool offer_to_widgets(ek_window *window, const ek_press *press, ek_responder **taker)
 {
 	ek_responder *widget = eki_focus_key_recipient(window);
 	struct eki_walk walk;
@@ -34,10 +36,11 @@ static bool offer_to_widgets(ek_window *window, const ek_press *press)
 	if (widget && eki_alive(window))
 		eki_focus_show(window, true);
 	eki_walk_end(&walk);
+	*taker = widget;
 	return widget != NULL;
 }
 
-static bool move_focus(ek_window *window, const ek_press *press)
+static bool move_focus(ek_window *window, const ek_press *press, ek_responder **taker)
 {
 	static const struct {
 		ek_keysym key;
@@ -61,33 +64,48 @@ static bool move_focus(ek_window *window, const ek_press *press)
 	return false;
 }
 
-static bool run_ordinary_commands(ek_window *window, const ek_press *press)
+static bool run_priority_commands(ek_window *window, const ek_press *press, ek_responder **taker)
+{
+	return run_commands(window, press, true);
+}
+
+static bool run_ordinary_commands(ek_window *window, const ek_press *press, ek_responder **taker)
 {
 	return run_commands(window, press, false);
 }
 
 static void run_stages(ek_responder *first, const ek_event *event)
 {
-	static bool (*const later_stages[])(ek_window * window, const ek_press *press) = {
-		offer_as_text,
-		offer_to_widgets,
-		move_focus,
-		run_ordinary_commands,
+	/* A stage that takes the key names the responder that did, if one did. */
+	static const struct {
+		const char *name;
+		bool (*run)(ek_window *window, const ek_press *press, ek_responder **taker);
+	} stages[] = {
+		{ "priority key commands", run_priority_commands },
+		{ "presses_began", NULL },
+		{ "text input", offer_as_text },
+		{ "widget keys", offer_to_widgets },
+		{ "focus movement", move_focus },
+		{ "key commands", run_ordinary_commands },
 	};
 	const struct eki_contact *contact = event->contacts.items[0];
-	const ek_press *press = ek_event_press(event);
-	ek_window *window = event->window;
+	const GPtrArray *receivers = contact->receivers;
 
-	if (!eki_alive(window) || run_commands(window, press, true))
-		return;
-	if (event->phase == EK_PHASE_BEGAN)
-		eki_forward_start(first, event);
-	if (!contact->unconsumed)
-		return;
-	for (size_t i = 0; i < G_N_ELEMENTS(later_stages) && eki_alive(window); i++) {
-		if (later_stages[i](window, press))
+	for (size_t i = 0; i < G_N_ELEMENTS(stages) && eki_alive(event->window); i++) {
+		ek_responder *taker = NULL;
+
+		if (!stages[i].run && event->phase == EK_PHASE_BEGAN)
+			eki_forward_start(first, event);
+		if (!stages[i].run && receivers->len)
+			taker = receivers->pdata[receivers->len - 1];
+		if (stages[i].run ? stages[i].run(event->window, ek_event_press(event), &taker)
+				  : !contact->unconsumed) {
+			EKI_TRACE(key(event, stages[i].name, EK_OBJECT(taker),
+				      i == 0 || i == G_N_ELEMENTS(stages) - 1));
 			return;
+		}
 	}
+	EKI_TRACE(key(event, NULL, NULL, false));
 }
 
 void eki_key_run_stages(ek_responder *first, const ek_event *event)

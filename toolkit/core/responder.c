@@ -2,6 +2,7 @@
 #include "core/responder.h"
 #include "core/drag_handler.h"
 #include "core/forward.h"
+#include "core/trace.h"
 
 static ek_responder *no_next(ek_responder *self)
 {
@@ -74,6 +75,7 @@ static ek_responder *target_for_action(ek_responder *self, const ek_action *acti
 	ek_responder *target = self;
 
 	eki_walk_join(&walk, self);
+	EKI_TRACE(asked(self));
 	if (!eki_responder_methods(self)->can_perform_action(self, action, sender)) {
 		ek_responder *next = eki_walk_next(self);
 

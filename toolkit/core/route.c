@@ -5,6 +5,7 @@
 #include "core/gesture.h"
 #include "core/popup.h"
 #include "core/seat.h"
+#include "core/trace.h"
 
 static ek_view *hit_test(ek_window *window, const struct eki_contact *contact,
 			 const ek_event *event)
@@ -26,7 +27,7 @@ static bool shuts_out(const ek_view *holder, const ek_view *view)
 	return holder->window == view->window && (holder->exclusive_touch || view->exclusive_touch);
 }
 
-static bool may_take_touch(const ek_view *view)
+static bool may_take_touch(ek_view *view)
 {
 	const GPtrArray *seats = view->window->app->seats;
 
@@ -36,8 +37,10 @@ static bool may_take_touch(const ek_view *view)
 		for (unsigned j = 0; j < touches->len; j++) {
 			const struct eki_contact *held = touches->pdata[j];
 
-			if (held->for_responders && shuts_out(held->view, view))
+			if (held->for_responders && shuts_out(held->view, view)) {
+				EKI_TRACE(shut_out(view, held->view));
 				return false;
+			}
 		}
 	}
 	return true;
@@ -57,11 +60,15 @@ static void aim(ek_window *window, struct eki_contact *contact, const ek_event *
 	if (event->type == EK_EVENT_TOUCHES) {
 		eki_window_toplevel(window)->was_fingered = contact->touch.type == EK_TOUCH_FINGER;
 		eki_focus_show(window, false);
-		if (eki_popups_close_outside(window))
+		if (eki_popups_close_outside(window)) {
+			EKI_TRACE(closed_popups());
 			return;
+		}
 	}
 
 	ek_view *hit = hit_test(window, contact, event);
+	EKI_TRACE(hit(window, contact->live.position, hit));
+
 	const bool takes = hit && (event->type != EK_EVENT_TOUCHES || may_take_touch(hit));
 	eki_contact_aim(contact, hit, takes ? EK_RESPONDER(hit) : NULL);
 }
@@ -108,6 +115,7 @@ void eki_route_event(ek_window *window, const ek_event *event)
 	if (!eki_alive(window) || ek_event_window(event) != window)
 		return;
 
+	event->seat->was_routed = true;
 	eki_delivery_pause();
 	if (event->type == EK_EVENT_HOVER) {
 		route_hover(window, event);

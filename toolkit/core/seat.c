@@ -3,6 +3,7 @@
 #include "core/app.h"
 #include "core/delivery.h"
 #include "core/gesture.h"
+#include "core/trace.h"
 #include "core/view.h"
 
 struct eki_seat *eki_seat_get(ek_app *app, uint32_t id)
@@ -54,8 +55,13 @@ void eki_seat_send(struct eki_seat *seat, ek_event *event)
 		event->time = MAX(event->time, contacts->items[i]->live.time);
 	}
 
-	if (eki_view_is_shown(EK_VIEW(event->window)))
+	if (eki_view_is_shown(EK_VIEW(event->window))) {
+		EKI_TRACE(event(event));
+		seat->was_routed = false;
 		eki_app_methods(seat->app)->send_event(seat->app, event);
+		if (!seat->was_routed)
+			EKI_TRACE(dropped(event));
+	}
 	if (!eki_phase_is_final(event->phase))
 		return;
 

@@ -18,6 +18,7 @@ struct eki_seat {
 	ek_app *app;
 	uint32_t id;
 	ek_modifiers modifiers;
+	bool was_routed;    /* its latest event got as far as the window's own send_event */
 	GPtrArray *touches; /* contacts, counted, oldest first; the pointer's is among them */
 	GPtrArray *presses; /* the same for keys */
 	GArray *lifts;	    /* of the last touches that were down together */

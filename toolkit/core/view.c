@@ -110,6 +110,11 @@ static void reveal_nothing(ek_view *self, ek_rect rect)
 {
 }
 
+static const char *no_caption(ek_view *self)
+{
+	return NULL;
+}
+
 EKI_DEFINE_CLASS(ek_view, ek_responder, &eki_view_ownership,
 	EK_OVERRIDE(object, .init = view_init, .dispose = view_dispose, .finish = view_finish),
 	EK_OVERRIDE(responder, .next = eki_view_next),
@@ -124,7 +129,8 @@ EKI_DEFINE_CLASS(ek_view, ek_responder, &eki_view_ownership,
 		.gesture_should_begin = eki_view_gesture_should_begin,
 		.can_focus = cannot_focus,
 		.shape_focus_ring = ring_the_bounds,
-		.reveal = reveal_nothing));
+		.reveal = reveal_nothing,
+		.caption = no_caption));
 
 ek_view *ek_view_create(ek_view *parent)
 {

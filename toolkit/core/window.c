@@ -96,6 +96,11 @@ static ek_responder *window_next(ek_responder *self)
 	return EK_RESPONDER(((ek_window *)self)->app);
 }
 
+static const char *window_caption(ek_view *self)
+{
+	return ((ek_window *)self)->title;
+}
+
 static bool should_close(ek_window *self)
 {
 	return true;
@@ -117,6 +122,7 @@ EKI_DEFINE_CLASS(ek_window, ek_view, &ownership,
 		.can_perform_action = eki_window_can_perform,
 		.validate_command = eki_window_validate_command,
 		.own_undo_manager = eki_window_own_undo_manager),
+	EK_OVERRIDE(view, .caption = window_caption),
 	EK_ACTION(&ek_action_undo, eki_window_undo),
 	EK_ACTION(&ek_action_redo, eki_window_redo),
 	EK_ACTION(&ek_action_show_menu, eki_window_show_menu),

@@ -57,6 +57,7 @@ struct ek_window {
 	bool owes_commit;	     /* a configure waits for its answer */
 	bool awaits_frame;	     /* the compositor has not asked for the next frame */
 	bool lacks_buffer;	     /* the compositor holds them all, or memory has run out */
+	bool tree_is_stale;	     /* the trace has not seen its views where they are now */
 	bool hover_is_stale;	     /* something may have moved under a resting pointer */
 	struct eki_damage damage;
 };

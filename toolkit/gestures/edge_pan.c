@@ -23,7 +23,7 @@ static void edge_touches_began(ek_gesture *self, const ek_touches *touches, cons
 
 	if (ek_touches_contain(touches, first) &&
 	    !(edges_near(ek_gesture_view(self), first) & STATE_OF(edge_pan, self)->edges))
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "did not start at its edge");
 	else
 		ek_super(ek_edge_pan, gesture)->touches_began(self, touches, event);
 }

@@ -39,7 +39,7 @@ static void press_touches_began(ek_gesture *self, const ek_touches *touches, con
 	if (eki_gesture_has_begun(self))
 		eki_gesture_limit_touches(self, state->fingers);
 	else if (!eki_anchors_add(&state->anchors, touches, state->fingers))
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "too many fingers");
 	else if (state->anchors.count == state->fingers && state->duration == 0)
 		ek_gesture_set_state(self, EK_GESTURE_BEGAN);
 	else if (state->anchors.count == state->fingers)
@@ -51,7 +51,7 @@ static void press_touches_moved(ek_gesture *self, const ek_touches *touches, con
 	if (eki_gesture_has_begun(self))
 		ek_gesture_set_state(self, EK_GESTURE_CHANGED);
 	else if (!eki_anchors_hold(&STATE_OF(long_press, self)->anchors, touches, REACH))
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "moved too far");
 }
 
 static void press_touches_ended(ek_gesture *self, const ek_touches *touches, const ek_event *event)

@@ -24,14 +24,16 @@ void eki_gesture_advance(ek_gesture *gesture, bool ready)
 
 void eki_gesture_conclude(ek_gesture *gesture)
 {
-	ek_gesture_set_state(gesture,
-			     eki_gesture_has_begun(gesture) ? EK_GESTURE_ENDED : EK_GESTURE_FAILED);
+	if (eki_gesture_has_begun(gesture))
+		ek_gesture_set_state(gesture, EK_GESTURE_ENDED);
+	else
+		ek_gesture_give_up(gesture, "lifted before it began");
 }
 
 void eki_gesture_follow(ek_gesture *gesture, const ek_event *event, bool ready)
 {
 	if (ek_event_phase(event) == EK_PHASE_CANCELLED)
-		ek_gesture_give_up(gesture);
+		ek_gesture_give_up(gesture, "its input was cancelled");
 	else if (ek_event_phase(event) == EK_PHASE_ENDED)
 		eki_gesture_conclude(gesture);
 	else

@@ -13,7 +13,7 @@ struct swipe {
 
 static void time_out(ek_timer *timer, void *swipe)
 {
-	ek_gesture_give_up(swipe);
+	ek_gesture_give_up(swipe, "too slow");
 }
 
 static void swipe_init(ek_object *self)
@@ -55,7 +55,7 @@ static void move(ek_gesture *self, ek_point shift)
 	if (state->found)
 		ek_gesture_set_state(self, EK_GESTURE_ENDED);
 	else if (fmax(fabs(state->travel.x), fabs(state->travel.y)) > MOST_ACROSS)
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "went the wrong way");
 }
 
 static bool take_stride(ek_gesture *self, const struct eki_stride *stride)
@@ -71,7 +71,7 @@ static void swipe_touches_began(ek_gesture *self, const ek_touches *touches, con
 	if (!ek_timer_is_running(state->deadline))
 		ek_timer_start(state->deadline, LONGEST_TIME);
 	if (ek_gesture_touch_count(self) > (size_t)state->fingers)
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "too many fingers");
 }
 
 static void swipe_touches_moved(ek_gesture *self, const ek_touches *touches, const ek_event *event)
@@ -82,7 +82,7 @@ static void swipe_touches_moved(ek_gesture *self, const ek_touches *touches, con
 
 static void swipe_touches_ended(ek_gesture *self, const ek_touches *touches, const ek_event *event)
 {
-	ek_gesture_give_up(self);
+	ek_gesture_give_up(self, "lifted too soon");
 }
 
 static void swipe_scrolled(ek_gesture *self, const ek_event *event)
@@ -92,7 +92,7 @@ static void swipe_scrolled(ek_gesture *self, const ek_event *event)
 	if (ek_event_phase(event) == EK_PHASE_BEGAN)
 		ek_timer_start(STATE_OF(swipe, self)->deadline, LONGEST_TIME);
 	if (ek_event_phase(event) >= EK_PHASE_ENDED)
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "lifted too soon");
 	else
 		move(self, (ek_point){ -delta.x, -delta.y });
 }

@@ -21,7 +21,9 @@ struct tap {
 
 static void time_out(ek_timer *timer, void *tap)
 {
-	ek_gesture_give_up(tap);
+	ek_gesture_give_up(tap, STATE_OF(tap, tap)->anchors.count || STATE_OF(tap, tap)->held_key
+					? "held too long"
+					: "the next tap did not come");
 }
 
 static void tap_init(ek_object *self)
@@ -71,7 +73,7 @@ static void tap_touches_began(ek_gesture *self, const ek_touches *touches, const
 		ek_timer_start(state->deadline, LONGEST_HOLD);
 	if (!eki_anchors_add(&state->anchors, touches, state->fingers) ||
 	    is_too_far_from_last_tap(self))
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "too many fingers, or too far from the last tap");
 	note_place(self);
 }
 
@@ -79,7 +81,7 @@ static void tap_touches_moved(ek_gesture *self, const ek_touches *touches, const
 {
 	if (!eki_anchors_hold(&STATE_OF(tap, self)->anchors, touches,
 			      by_finger(self) ? FINGER_REACH : POINTER_REACH))
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "moved too far");
 	note_place(self);
 }
 
@@ -102,7 +104,7 @@ static void tap_touches_ended(ek_gesture *self, const ek_touches *touches, const
 	const struct tap *state = STATE_OF(tap, self);
 
 	if (state->anchors.count < state->fingers)
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "too few fingers");
 	else if (ek_gesture_touch_count(self) == 0)
 		count_tap(self);
 }

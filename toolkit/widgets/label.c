@@ -41,9 +41,14 @@ static void label_draw(ek_view *self, ek_painter *painter)
 			state->color);
 }
 
+static const char *label_caption(ek_view *self)
+{
+	return ek_label_text((ek_label *)self);
+}
+
 DEFINE_STOCK_CLASS(label, ek_view,
 	EK_OVERRIDE(object, .init = label_init, .finish = label_finish),
-	EK_OVERRIDE(view, .measure = label_measure, .draw = label_draw));
+	EK_OVERRIDE(view, .measure = label_measure, .draw = label_draw, .caption = label_caption));
 
 ek_label *ek_label_create(ek_view *parent, const char *text)
 {

@@ -156,14 +156,14 @@ TEST(a_released_continuous_gesture_starts_with_began)
 	finger_move(0, 51, 50);
 	finger_move(0, 52, 50);
 	expect_no_calls();
-	ek_gesture_give_up(b);
+	ek_gesture_give_up(b, NULL);
 	finger_move(0, 53, 50);
 	finger_up(0);
 	expect_calls("a BEGAN, a CHANGED, a ENDED");
 
 	drag();
 	expect_no_calls();
-	ek_gesture_give_up(b);
+	ek_gesture_give_up(b, NULL);
 	expect_calls("a BEGAN, a ENDED");
 }
 

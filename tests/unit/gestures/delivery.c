@@ -129,9 +129,9 @@ TEST(events_are_held_until_the_last_delaying_recognizer_has_decided)
 
 	ek_gesture_set_delays_began(other, true);
 	tap(50, 50);
-	ek_gesture_give_up(r);
+	ek_gesture_give_up(r, NULL);
 	expect_no_calls();
-	ek_gesture_give_up(other);
+	ek_gesture_give_up(other, NULL);
 	expect_calls("a began, a ended");
 }
 
@@ -141,7 +141,7 @@ TEST(a_cancelling_winner_drops_what_another_holds)
 
 	puppet(add_discrete(content, "winner"))->cannot_prevent = true;
 	tap(50, 50);
-	ek_gesture_give_up(r);
+	ek_gesture_give_up(r, NULL);
 	expect_calls("winner ENDED");
 }
 
@@ -172,7 +172,7 @@ TEST(held_events_keep_their_values)
 	finger_up(0);
 	finger_down(0, 25, 50);
 	pass_time(1);
-	ek_gesture_give_up(r);
+	ek_gesture_give_up(r, NULL);
 	expect_calls("a began, 10 from 10 at 0.0 taps 1, a moved, 20 from 10 at 0.1 taps 1 shift, "
 		     "a ended, 20 from 20 at 0.2 taps 1, a began, 25 from 25 at 0.2 taps 2");
 }
@@ -186,7 +186,7 @@ TEST(a_views_newer_events_wait_behind_a_held_one_but_other_views_go_on)
 	click(50, 50);
 	tap(250, 50);
 	expect_calls("a began, b began, b ended");
-	ek_gesture_give_up(r);
+	ek_gesture_give_up(r, NULL);
 	expect_calls("a ended, a began, a ended");
 }
 

@@ -161,7 +161,7 @@ TEST(one_that_was_watched_before_may_be_destroyed_as_it_joins)
 	ek_gesture *doomed = add_puppet(content, "doomed");
 
 	tap(300, 300);
-	ek_gesture_give_up(doomed);
+	ek_gesture_give_up(doomed, NULL);
 	set_up();
 	set_hooks(doomed, .should_require_failure_of = destroy_on_meeting, .data = doomed);
 	tap(50, 50);

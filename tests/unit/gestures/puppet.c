@@ -16,7 +16,7 @@ static void hear(ek_gesture *self, const ek_event *event)
 	if (step != EK_GESTURE_POSSIBLE)
 		ek_gesture_set_state(self, step);
 	else if (phase == EK_PHASE_CANCELLED)
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, NULL);
 }
 
 static void hear_touches(ek_gesture *self, const ek_touches *touches, const ek_event *event)

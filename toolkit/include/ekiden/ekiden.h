@@ -13,6 +13,7 @@
 #include <ekiden/control.h>
 #include <ekiden/controller.h>
 #include <ekiden/cursor.h>
+#include <ekiden/debug.h>
 #include <ekiden/drag.h>
 #include <ekiden/event.h>
 #include <ekiden/focus.h>
@@ -47,6 +48,7 @@
 #include <ekiden/stack.h>
 #include <ekiden/switch.h>
 #include <ekiden/tabs.h>
+#include <ekiden/testing.h>
 #include <ekiden/text_editing.h>
 #include <ekiden/text_field.h>
 #include <ekiden/text_input.h>

@@ -130,8 +130,9 @@ typedef struct ek_gesture_methods {
 void ek_gesture_set_state(ek_gesture *gesture, ek_gesture_state state);
 /* The last state that it set. This runs ahead of ek_gesture_get_state() while it waits. */
 ek_gesture_state ek_gesture_claimed_state(ek_gesture *gesture);
-/* Sets cancelled if it has begun, failed if it is undecided, and else nothing. */
-void ek_gesture_give_up(ek_gesture *gesture);
+/* Sets cancelled if it has begun, failed if it is undecided, and else nothing. `cause` is a
+ * few words for the trace, such as "moved too far", or NULL. */
+void ek_gesture_give_up(ek_gesture *gesture, const char *cause);
 /* It hears no more of that touch or press, and no longer holds it up or cancels it. */
 void ek_gesture_ignore_touch(ek_gesture *gesture, const ek_touch *touch);
 void ek_gesture_ignore_press(ek_gesture *gesture, const ek_press *press);
@@ -157,7 +158,7 @@ EK_END_DECLS
 #define ek_gesture_sources(g) ek_gesture_sources(EK_GESTURE(g))
 #define ek_gesture_buttons(g) ek_gesture_buttons(EK_GESTURE(g))
 #define ek_gesture_claimed_state(g) ek_gesture_claimed_state(EK_GESTURE(g))
-#define ek_gesture_give_up(g) ek_gesture_give_up(EK_GESTURE(g))
+#define ek_gesture_give_up(g, cause) ek_gesture_give_up(EK_GESTURE(g), cause)
 #define ek_gesture_on(g, ...) ek_gesture_on(EK_GESTURE(g), __VA_ARGS__)
 #define ek_gesture_off(g, ...) ek_gesture_off(EK_GESTURE(g), __VA_ARGS__)
 #define ek_gesture_set_delegate(g, ...) ek_gesture_set_delegate(EK_GESTURE(g), __VA_ARGS__)

@@ -45,6 +45,9 @@ typedef struct ek_view_methods {
 	bool (*shape_focus_ring)(ek_view *self, ek_rect *rect, double *radius);
 	/* Brings a rectangle of the bounds into sight, if the view scrolls. Nothing by default. */
 	void (*reveal)(ek_view *self, ek_rect rect);
+	/* Its title or text, which names it in traces if it has no name. NULL by default. Never
+	 * return what the user has typed. */
+	const char *(*caption)(ek_view *self);
 } ek_view_methods;
 
 const ek_class *ek_view_class(void);

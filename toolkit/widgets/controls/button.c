@@ -49,11 +49,17 @@ static void button_activate(ek_control *self)
 	ek_control_send(self, EK_CONTROL_PRIMARY_ACTION);
 }
 
+static const char *button_caption(ek_view *self)
+{
+	return ek_button_title((ek_button *)self);
+}
+
 DEFINE_STOCK_CLASS(button, ek_control,
 	EK_OVERRIDE(object, .finish = button_finish),
 	EK_OVERRIDE(view,
 		.measure = button_measure,
 		.draw = button_draw,
+		.caption = button_caption,
 		.hover_changed = ek_view_set_needs_display),
 	EK_OVERRIDE(control, .activate = button_activate));
 

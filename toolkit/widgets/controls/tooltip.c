@@ -151,7 +151,7 @@ static void tooltip_hovered(ek_gesture *self, const ek_event *event)
 
 	tooltip->pointer = ek_event_position(event, NULL);
 	if (ek_event_phase(event) > EK_PHASE_MOVED) {
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, NULL);
 	} else if (innermost(tooltip) != tooltip->view) {
 		hide(tooltip);
 	} else if (!tooltip->dismissed && !tooltip->popup.object) {

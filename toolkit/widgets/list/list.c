@@ -34,7 +34,7 @@ static void watch_touches_ended(ek_gesture *self, const ek_touches *touches, con
 	/* A row may have been kept only for this touch. */
 	ek_view_set_needs_layout(ek_gesture_view(self));
 	if (ek_gesture_touch_count(self) == 0)
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "no row is open");
 }
 
 static bool never(ek_gesture *self, ek_gesture *other)

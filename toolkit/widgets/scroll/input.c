@@ -16,7 +16,7 @@ EK_DECLARE_CLASS(eki_touch_delay);
 
 static void delay_time_out(ek_timer *timer, void *delay)
 {
-	ek_gesture_give_up(delay);
+	ek_gesture_give_up(delay, "the delay is over");
 }
 
 static void delay_init(ek_object *self)
@@ -42,14 +42,14 @@ static void delay_touches_began(ek_gesture *self, const ek_touches *touches, con
 	if (ek_gesture_source(self) != EK_SOURCE_FINGER || !can_scroll(view) ||
 	    !scroll_methods(view)->should_delay_touch((ek_scroll_view *)view,
 						      ek_touches_at(touches, 0)))
-		ek_gesture_give_up(self);
+		ek_gesture_give_up(self, "this touch needs no delay");
 	else if (!ek_timer_is_running(timer))
 		ek_timer_start(timer, CONTENT_DELAY);
 }
 
 static void delay_touches_ended(ek_gesture *self, const ek_touches *touches, const ek_event *event)
 {
-	ek_gesture_give_up(self);
+	ek_gesture_give_up(self, "lifted");
 }
 
 /* A touch may have caught the content past an edge or between pages, and never dragged it. */

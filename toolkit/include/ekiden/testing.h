@@ -1,0 +1,3 @@
+#pragma once
+
+#include <ekiden/view.h>
