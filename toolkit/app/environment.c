@@ -1,4 +1,5 @@
 #include "app/environment.h"
+#include "app/inspector/inspector.h"
 #include "core/trace.h"
 
 #include <ekiden/debug.h>
@@ -77,6 +78,8 @@ void eki_debug_start_trace(void)
 	eki_trace_shows_text = eki_debug_has("unmasked");
 	if (eki_debug_has("events"))
 		ek_trace_add_handler(print_text, NULL);
+	if (eki_debug_has("inspect"))
+		eki_inspector_start();
 	trace_file = eki_debug_open("EKIDEN_TRACE");
 	if (trace_file)
 		ek_trace_add_handler(write_json, NULL);
@@ -84,6 +87,7 @@ void eki_debug_start_trace(void)
 
 void eki_debug_stop_trace(void)
 {
+	eki_inspector_stop();
 	ek_trace_remove_handler(print_text, NULL);
 	ek_trace_remove_handler(write_json, NULL);
 	if (trace_file)

@@ -10,6 +10,6 @@ bool eki_debug_has(const char *word);
  * unset or, with the cause logged, if that fails. */
 FILE *eki_debug_open(const char *variable);
 
-/* For EKIDEN_DEBUG=events and EKIDEN_TRACE. */
+/* For EKIDEN_DEBUG=events, EKIDEN_DEBUG=inspect and EKIDEN_TRACE. */
 void eki_debug_start_trace(void);
 void eki_debug_stop_trace(void);

@@ -5,6 +5,8 @@
 /* Past this a region costs more to keep than its gaps cost to paint. */
 enum { MOST_BOXES = 48 };
 
+const struct eki_overlay *eki_overlay;
+
 void eki_damage_init(struct eki_damage *damage)
 {
 	*damage = (struct eki_damage){ 0 };
@@ -19,7 +21,8 @@ void eki_damage_finish(struct eki_damage *damage)
 bool eki_damage_is_empty(const struct eki_damage *damage)
 {
 	return !damage->everything && !pixman_region32_not_empty(&damage->repaint) &&
-	       eki_box_is_empty(damage->scrolled);
+	       eki_box_is_empty(damage->scrolled) &&
+	       !(eki_overlay && eki_overlay->wants_frame(damage));
 }
 
 static bool is_worth_damaging(const ek_view *view, struct eki_location *location)

@@ -80,6 +80,8 @@ void eki_keyboard_input(struct eki_seat *seat, const ek_input *input)
 		seat->modifiers = input->modifiers;
 		break;
 	case EK_INPUT_KEY_DOWN:
+		if (eki_overlay && eki_overlay->take_key(&input->key, seat->modifiers))
+			break;
 		if (!eki_media_key_press(seat, &input->key))
 			key_down(seat, input);
 		break;

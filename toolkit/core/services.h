@@ -1,7 +1,10 @@
 /* What the core needs from higher layers. The layer that puts the app together fills it in. */
 #pragma once
 
+#include <ekiden/input.h>
 #include <ekiden/window.h>
+
+struct eki_damage;
 
 /* The room that our own frame takes around a window's content. */
 struct eki_frame_metrics {
@@ -23,3 +26,14 @@ struct eki_services {
 	/* The window's title, state or size limits have changed. */
 	void (*update_frame)(ek_view *frame);
 };
+
+/* Something that is drawn over the windows and is no view. */
+struct eki_overlay {
+	/* True if the key is the overlay's, and so no press. */
+	bool (*take_key)(const ek_input_key *key, ek_modifiers modifiers);
+	/* Whether the window with that damage needs a frame for the overlay's sake alone. */
+	bool (*wants_frame)(const struct eki_damage *damage);
+};
+
+/* NULL unless the user has asked for the inspector. */
+extern const struct eki_overlay *eki_overlay;

@@ -232,7 +232,10 @@ static void copy_from_last_frame(const struct eki_canvas *canvas, const struct e
 	pixman_region32_fini(&missed);
 }
 
-void eki_render(ek_window *window, const struct eki_canvas *canvas, pixman_region32_t *changed)
+eki_renderer eki_render = eki_render_views;
+
+void eki_render_views(ek_window *window, const struct eki_canvas *canvas,
+		      pixman_region32_t *changed)
 {
 	/* What a `draw` damages belongs to the next frame. */
 	struct eki_damage damage = window->damage;

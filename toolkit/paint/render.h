@@ -5,4 +5,10 @@
 #include "core/window.h"
 
 /* Takes the window's damage. `changed` gets all that differs from the frame on show. */
-void eki_render(ek_window *window, const struct eki_canvas *canvas, pixman_region32_t *changed);
+void eki_render_views(ek_window *window, const struct eki_canvas *canvas,
+		      pixman_region32_t *changed);
+
+typedef void (*eki_renderer)(ek_window *window, const struct eki_canvas *canvas,
+			     pixman_region32_t *changed);
+/* eki_render_views(), unless the inspector has wrapped it. */
+extern eki_renderer eki_render;

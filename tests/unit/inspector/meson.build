@@ -1,1 +1,1 @@
-programs += {}
+programs += {'inspecting': files('inspector.c')}

@@ -1,1 +1,7 @@
-sources += files()
+sources += files(
+  'captions.c',
+  'hit_area.c',
+  'inspector.c',
+  'marks.c',
+  'panel.c',
+)
