@@ -69,7 +69,8 @@ expect = static_library('expect', 'expect.c', 'framed.c', 'menus.c', link_with: 
   dependencies: [rig, cmocka])
 
 foreach name : ['chain', 'clipboard', 'cost', 'desktop', 'edit_menu', 'form', 'frame',
-  'gestures', 'keyboard', 'menu', 'menu_grab', 'menu_quit', 'scroll', 'seat', 'window']
+  'gestures', 'keyboard', 'menu', 'menu_grab', 'menu_quit', 'scroll', 'seat', 'trace',
+  'window']
   test(name,
     executable('test_' + name, 'test_@0@.c'.format(name), link_with: expect,
       dependencies: [rig, cmocka]),

@@ -139,8 +139,7 @@ static bool must_wait(ek_gesture *gesture)
 		if (other->state != EK_GESTURE_POSSIBLE || !eki_gesture_requires(gesture, other))
 			continue;
 		if (!gesture->attempt.told_of_waiting)
-			EKI_TRACE(gesture(gesture, "waiting", "it needs the failure of",
-					  EK_OBJECT(other)));
+			EKI_TRACE(gesture(gesture, "waiting", "waiting for", EK_OBJECT(other)));
 		gesture->attempt.told_of_waiting = true;
 		return true;
 	}

@@ -1,4 +1,5 @@
 #include "core/key_command.h"
+#include "core/trace.h"
 
 #include <ekiden/actions.h>
 #include <ekiden/app.h>
@@ -122,6 +123,7 @@ static GPtrArray *gather(ek_responder *start, const ek_press *press, bool priori
 
 	eki_walk_begin(&walk, start);
 	for (ek_responder *r = start; r; r = eki_walk_next(r)) {
+		EKI_TRACE(asked(r));
 		for (const GList *link = eki_object_owned(EK_OBJECT(r)); link; link = link->next) {
 			ek_key_command *command = ek_cast(ek_key_command, link->data);
 
@@ -138,7 +140,9 @@ static GPtrArray *gather(ek_responder *start, const ek_press *press, bool priori
 
 bool eki_key_commands_run(ek_responder *start, const ek_press *press, bool priority)
 {
+	EKI_TRACE(begin_climb(true));
 	g_autoptr(GPtrArray) found = gather(start, press, priority);
+	EKI_TRACE(commands(found, priority));
 
 	for (unsigned i = 0; found && i < found->len; i++) {
 		ek_key_command *command = found->pdata[i];

@@ -46,6 +46,7 @@ sources += files(
   'touch_input.c',
   'trace.c',
   'trace_hit.c',
+  'trace_key_name.c',
   'trace_record.c',
   'undo.c',
   'view.c',

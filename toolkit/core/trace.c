@@ -31,66 +31,6 @@ static bool is_worth_words(const ek_event *event)
 	       !(event->wheel && event->phase != EK_PHASE_BEGAN);
 }
 
-static const char *special_key_name(ek_keysym key)
-{
-	static const struct {
-		ek_keysym key;
-		const char *name;
-	} names[] = {
-		{ EK_KEY_BACKSPACE, "Backspace" },
-		{ EK_KEY_TAB, "Tab" },
-		{ EK_KEY_RETURN, "Return" },
-		{ EK_KEY_ESCAPE, "Escape" },
-		{ EK_KEY_HOME, "Home" },
-		{ EK_KEY_LEFT, "Left" },
-		{ EK_KEY_UP, "Up" },
-		{ EK_KEY_RIGHT, "Right" },
-		{ EK_KEY_DOWN, "Down" },
-		{ EK_KEY_PAGE_UP, "PageUp" },
-		{ EK_KEY_PAGE_DOWN, "PageDown" },
-		{ EK_KEY_END, "End" },
-		{ EK_KEY_INSERT, "Insert" },
-		{ EK_KEY_MENU, "Menu" },
-		{ EK_KEY_DELETE, "Delete" },
-		{ 0xfe20, "Tab" },
-	};
-
-	for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-		if (names[i].key == key)
-			return names[i].name;
-	}
-	return key >= 0xffe1 && key <= 0xffee ? "a modifier" : NULL;
-}
-
-static char *name_key(const struct eki_contact *press)
-{
-	const ek_input_key *key = &press->press.key;
-	const ek_modifiers held = press->press.modifiers;
-	const bool is_function = key->keysym >= EK_KEY_F1 && key->keysym < EK_KEY_F1 + 35;
-	const char *special = special_key_name(key->keysym);
-	const ek_keysym base = key->base_keysym ? key->base_keysym : key->keysym;
-
-	if (!special && !is_function && !(held & (EK_MOD_CTRL | EK_MOD_ALT | EK_MOD_SUPER)) &&
-	    (!eki_trace_shows_text || press->press.secret))
-		return g_strdup("(text)");
-
-	GString *name = g_string_new(NULL);
-	g_string_append_printf(name, "%s%s%s%s", held & EK_MOD_CTRL ? "Ctrl+" : "",
-			       held & EK_MOD_ALT ? "Alt+" : "", held & EK_MOD_SUPER ? "Super+" : "",
-			       held & EK_MOD_SHIFT ? "Shift+" : "");
-	if (special)
-		g_string_append(name, special);
-	else if (is_function)
-		g_string_append_printf(name, "F%u", key->keysym - EK_KEY_F1 + 1);
-	else if (*ek_press_characters((const ek_press *)press))
-		g_string_append(name, key->characters);
-	else if (base < 0x7f && g_ascii_isgraph(base))
-		g_string_append_c(name, (char)base);
-	else
-		g_string_append_printf(name, "0x%x", key->keysym);
-	return g_string_free(name, false);
-}
-
 void eki_trace_event(const ek_event *event)
 {
 	struct eki_record record = eki_record_begin("event");
@@ -103,7 +43,7 @@ void eki_trace_event(const ek_event *event)
 		/* It is remembered, since the key may take the focus away from the password. */
 		first->press.secret |= eki_window_edits_secret(event->window);
 
-		char *name = name_key(first);
+		char *name = eki_record_key_name(first);
 		eki_record_string(&record, "key", name);
 		eki_record_say(&record, ": %s", name);
 		g_free(name);
@@ -127,51 +67,69 @@ void eki_trace_event(const ek_event *event)
 	eki_record_send(&record);
 }
 
-static void withheld(const char *reason, ek_object *view, ek_object *by, const char *words)
+static struct eki_record begin_withheld(const char *reason, ek_object *view, ek_object *by)
 {
 	struct eki_record record = eki_record_begin("withheld");
 
 	eki_record_string(&record, "reason", reason);
 	eki_record_object(&record, "view", view);
 	eki_record_object(&record, "by", by);
-	if (view)
-		eki_record_say(&record, "  not for %s%s %s\n", eki_record_name(&record, view),
-			       words, eki_record_name(&record, by));
-	else
-		eki_record_say(&record, "  %s\n", words);
-	eki_record_send(&record);
+	return record;
 }
 
 void eki_trace_dropped(const ek_event *event)
 {
+	struct eki_record record = begin_withheld("dropped", NULL, NULL);
+
 	if (is_worth_words(event))
-		withheld("dropped", NULL, NULL, "dropped by the app's or the window's send_event");
+		eki_record_say(&record, "  kept by the app's or the window's send_event\n");
+	eki_record_send(&record);
 }
 
 void eki_trace_shut_out(ek_view *view, ek_view *holder)
 {
+	struct eki_record record =
+		begin_withheld(view == holder ? "multiple-touch-off" : "exclusive-touch",
+			       EK_OBJECT(view), EK_OBJECT(holder));
+
+	eki_record_say(&record, "  not for %s: ", eki_record_name(&record, EK_OBJECT(view)));
 	if (view == holder)
-		withheld("multiple-touch-off", EK_OBJECT(view), EK_OBJECT(holder),
-			 ": it has a touch already, and multiple touch is off in");
+		eki_record_say(&record, "it has a touch already, and multiple touch is off\n");
 	else
-		withheld("exclusive-touch", EK_OBJECT(view), EK_OBJECT(holder),
-			 ": touches are exclusive, and one is held by");
+		eki_record_say(&record, "%s has a touch, and one of the two is exclusive\n",
+			       eki_record_name(&record, EK_OBJECT(holder)));
+	eki_record_send(&record);
 }
 
 void eki_trace_closed_popups(void)
 {
-	withheld("closed-popup", NULL, NULL, "it only closed a popup");
+	struct eki_record record = begin_withheld("closed-popup", NULL, NULL);
+
+	eki_record_say(&record, "  it only closed a popup\n");
+	eki_record_send(&record);
 }
 
 void eki_trace_held(const ek_event *event, ek_responder *first, ek_gesture *holder)
 {
-	withheld(event->phase == EK_PHASE_ENDED ? "ended-delayed" : "began-delayed",
-		 EK_OBJECT(first), EK_OBJECT(holder), " yet: it is held back by the undecided");
+	struct eki_record record =
+		begin_withheld(event->phase == EK_PHASE_ENDED ? "ended-delayed" : "began-delayed",
+			       EK_OBJECT(first), EK_OBJECT(holder));
+
+	if (is_worth_words(event))
+		eki_record_say(&record, "  %s is held back from %s until %s decides\n",
+			       phases[event->phase], eki_record_name(&record, EK_OBJECT(first)),
+			       eki_record_name(&record, EK_OBJECT(holder)));
+	eki_record_send(&record);
 }
 
 void eki_trace_taken(ek_responder *first, ek_gesture *winner)
 {
-	withheld("cancelled", EK_OBJECT(first), EK_OBJECT(winner), " any more: it is cancelled by");
+	struct eki_record record = begin_withheld("cancelled", EK_OBJECT(first), EK_OBJECT(winner));
+
+	eki_record_say(&record, "  %s takes the input away from %s\n",
+		       eki_record_name(&record, EK_OBJECT(winner)),
+		       eki_record_name(&record, EK_OBJECT(first)));
+	eki_record_send(&record);
 }
 
 void eki_trace_begin_climb(bool is_search)
@@ -273,15 +231,56 @@ void eki_trace_gesture(ek_gesture *gesture, const char *fate, const char *cause,
 	eki_record_string(&record, "state", fate);
 	eki_record_string(&record, "cause", cause);
 	eki_record_object(&record, "other", other);
-	eki_record_say(&record, "  %s on %s: %s", eki_record_name(&record, EK_OBJECT(gesture)),
-		       eki_record_name(&record, EK_OBJECT(gesture->view)), fate);
-	if (cause)
-		eki_record_say(&record, ", %s%s%s", cause, other ? " " : "",
-			       other ? eki_record_name(&record, other) : "");
-	eki_record_say(&record, "\n");
+	eki_record_say(&record, "  %s on %s: ", eki_record_name(&record, EK_OBJECT(gesture)),
+		       eki_record_name(&record, EK_OBJECT(gesture->view)));
+	if (!cause || !g_str_has_prefix(cause, fate))
+		eki_record_say(&record, "%s%s", fate, cause ? ", " : "");
+	eki_record_say(&record, "%s%s%s\n", cause ? cause : "", other ? " " : "",
+		       other ? eki_record_name(&record, other) : "");
 	if (gesture->attempt.source == EK_SOURCE_HOVER)
 		g_string_truncate(record.text, 0);
 	eki_record_send(&record);
+}
+
+/* Those in the innermost climb who own any of the commands, for the caller to unref. */
+static GPtrArray *find_owners(GPtrArray *commands)
+{
+	const struct climb *climb = g_queue_peek_tail(&climbs);
+	GPtrArray *owners = g_ptr_array_new();
+
+	for (unsigned i = 0; commands && climb && i < climb->hops->len; i++) {
+		const GList *link = eki_object_owned(climb->hops->pdata[i]);
+
+		while (link && !g_ptr_array_find(commands, link->data, NULL))
+			link = link->next;
+		if (link)
+			g_ptr_array_add(owners, climb->hops->pdata[i]);
+	}
+	return owners;
+}
+
+void eki_trace_commands(GPtrArray *matches, bool priority)
+{
+	struct eki_record record = eki_record_begin("command");
+	g_autoptr(GPtrArray) owners = find_owners(matches);
+
+	eki_record_bool(&record, "priority", priority);
+	eki_record_say(&record, "  %skey commands: asked ", priority ? "priority " : "");
+	add_climb(&record, "asked", ", ");
+	eki_record_say(&record, matches ? "; found in " : "; none has its own for this key");
+	eki_record_open(&record, "owners", '[');
+	for (unsigned i = 0; i < owners->len; i++) {
+		eki_record_object(&record, NULL, owners->pdata[i]);
+		eki_record_say(&record, "%s%s", i ? ", " : "",
+			       eki_record_name(&record, owners->pdata[i]));
+	}
+	eki_record_close(&record, ']');
+	eki_record_say(&record, "\n");
+	/* Every key passes the priority commands. */
+	if (priority && !matches)
+		eki_record_finish(&record);
+	else
+		eki_record_send(&record);
 }
 
 void eki_trace_key(const ek_event *event, const char *stage, ek_object *taker, bool is_command)
@@ -297,7 +296,7 @@ void eki_trace_key(const ek_event *event, const char *stage, ek_object *taker, b
 	eki_record_object(&record, "taker", taker);
 	eki_record_string(&record, "swallowed", swallowed);
 	if (!stage)
-		eki_record_say(&record, "  no stage took the key\n");
+		eki_record_say(&record, "  nobody took the key\n");
 	else if (taker)
 		eki_record_say(&record, "  taken by %s in %s\n", eki_record_name(&record, taker),
 			       stage);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/object.h"
+#include "core/event.h"
 
 #include <ekiden/debug.h>
 
@@ -26,4 +27,6 @@ void eki_record_close(struct eki_record *record, char bracket);
 
 /* The object's description, made fit for one line of a terminal. It lasts as long as the record. */
 const char *eki_record_name(struct eki_record *record, ek_object *object);
+/* Such as "Ctrl+S", or "(text)" for a masked key. The caller frees it. */
+char *eki_record_key_name(const struct eki_contact *press);
 void eki_record_say(struct eki_record *record, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -1,7 +1,10 @@
 #include "stock.h"
 
 #include <limits.h>
+#include <stdio.h>
+#include <string.h>
 
+enum { NAME_SIZE = 32 };
 enum { FINGER_REACH = 20, POINTER_REACH = 5, FINGER_RETURN = 30 };
 /* A timer fires before an event of the same microsecond, and a limit itself still counts. */
 #define LONGEST_HOLD 0.750001
@@ -71,9 +74,10 @@ static void tap_touches_began(ek_gesture *self, const ek_touches *touches, const
 
 	if (!state->anchors.count)
 		ek_timer_start(state->deadline, LONGEST_HOLD);
-	if (!eki_anchors_add(&state->anchors, touches, state->fingers) ||
-	    is_too_far_from_last_tap(self))
-		ek_gesture_give_up(self, "too many fingers, or too far from the last tap");
+	if (!eki_anchors_add(&state->anchors, touches, state->fingers))
+		ek_gesture_give_up(self, "too many fingers");
+	else if (is_too_far_from_last_tap(self))
+		ek_gesture_give_up(self, "too far from the last tap");
 	note_place(self);
 }
 
@@ -157,12 +161,31 @@ int ek_tap_taps(ek_tap *tap)
 	return state ? state->taps : 0;
 }
 
+static void format_name(char name[static NAME_SIZE], int taps)
+{
+	(void)snprintf(name, NAME_SIZE, taps == 1 ? "ek_tap" : "ek_tap (%d taps)", taps);
+}
+
+/* A trace has to tell a single tap from the double tap that it waits for. The app's name stays. */
+static void rename_for_count(ek_object *tap, int old_taps, int taps)
+{
+	char name[NAME_SIZE];
+
+	format_name(name, old_taps);
+	if (strcmp(ek_object_name(tap), name) != 0)
+		return;
+	format_name(name, taps);
+	ek_object_set_name(tap, name);
+}
+
 void ek_tap_set_taps(ek_tap *tap, int taps)
 {
 	struct tap *state = STATE_OF(tap, tap);
 
-	if (state && eki_count_is_valid(taps, INT_MAX, __func__))
-		state->taps = taps;
+	if (!state || !eki_count_is_valid(taps, INT_MAX, __func__))
+		return;
+	rename_for_count(EK_OBJECT(tap), state->taps, taps);
+	state->taps = taps;
 }
 
 int ek_tap_fingers(ek_tap *tap)

@@ -71,6 +71,7 @@ static void add_swipe(ek_view *deck, ek_navigation *navigation)
 {
 	ek_gesture *swipe = EK_GESTURE(ek_edge_pan_create(deck, EK_EDGE_LEFT));
 
+	ek_object_set_name(EK_OBJECT(swipe), "back-swipe");
 	/* Sliders and switches hold their own only against pans of the primary button. */
 	ek_gesture_set_sources(swipe, EK_SOURCE_FINGER);
 	ek_gesture_set_buttons(swipe, EK_BUTTON_BACK);
@@ -91,6 +92,7 @@ static void add_back_click(ek_view *view, ek_navigation *navigation)
 {
 	ek_gesture *click = EK_GESTURE(ek_tap_create(view));
 
+	ek_object_set_name(EK_OBJECT(click), "back-click");
 	ek_gesture_set_sources(click, EK_SOURCE_POINTER);
 	ek_gesture_set_buttons(click, EK_BUTTON_BACK);
 	ek_gesture_set_delegate(click, EK_STRUCT(ek_gesture_delegate, .data = navigation,

@@ -209,6 +209,7 @@ ek_view *eki_sheet_view_create(void (*ask_to_close)(ek_controller *sheet))
 	furnish_card(state, view);
 
 	ek_gesture *drag = EK_GESTURE(ek_pan_create(state->card));
+	ek_object_set_name(EK_OBJECT(drag), "sheet-drag");
 	ek_gesture_set_delegate(drag, EK_STRUCT(ek_gesture_delegate, .data = view,
 						.should_receive_touch = may_grab,
 						.should_begin = heads_down));

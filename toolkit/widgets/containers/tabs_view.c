@@ -67,9 +67,14 @@ static void tab_activate(ek_control *self)
 	ek_tabs_set_selected((ek_tabs *)ek_view_controller(root), ek_state(eki_tab, self)->index);
 }
 
+static const char *tab_caption(ek_view *self)
+{
+	return eki_caption_title(&ek_state(eki_tab, self)->caption);
+}
+
 EK_DEFINE_CLASS(eki_tab, ek_control,
 	EK_OVERRIDE(object, .finish = tab_finish),
-	EK_OVERRIDE(view, .draw = tab_draw, .hover_changed = ek_view_set_needs_display),
+	EK_OVERRIDE(view, .caption = tab_caption, .draw = tab_draw, .hover_changed = ek_view_set_needs_display),
 	EK_OVERRIDE(control, .activate = tab_activate));
 
 /* In a narrow bar the tabs share the width equally; in a wide one, by what they need. */

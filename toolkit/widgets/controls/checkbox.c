@@ -83,9 +83,15 @@ static void checkbox_activate(ek_control *self)
 	eki_control_send_change(self);
 }
 
+static const char *checkbox_caption(ek_view *self)
+{
+	return ek_checkbox_title((ek_checkbox *)self);
+}
+
 DEFINE_STOCK_CLASS(checkbox, ek_control,
 	EK_OVERRIDE(object, .init = checkbox_init, .finish = checkbox_finish),
 	EK_OVERRIDE(view,
+		.caption = checkbox_caption,
 		.measure = checkbox_measure,
 		.draw = checkbox_draw,
 		.shape_focus_ring = checkbox_shape_focus_ring,

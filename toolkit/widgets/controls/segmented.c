@@ -195,6 +195,15 @@ static bool segmented_use_key(ek_responder *self, const ek_press *press)
 	return ek_super(ek_segmented, responder)->use_key(self, press);
 }
 
+static const char *segmented_caption(ek_view *self)
+{
+	const struct segmented *state = STATE_OF(segmented, self);
+
+	return state->selected == EK_NO_SEGMENT
+		       ? NULL
+		       : eki_caption_title(caption_at(state, state->selected));
+}
+
 DEFINE_STOCK_CLASS(segmented, ek_control,
 	EK_OVERRIDE(object, .init = segmented_init, .finish = segmented_finish),
 	EK_OVERRIDE(responder,
@@ -202,6 +211,7 @@ DEFINE_STOCK_CLASS(segmented, ek_control,
 		.hovered = segmented_hovered,
 		.use_key = segmented_use_key),
 	EK_OVERRIDE(view,
+		.caption = segmented_caption,
 		.measure = segmented_measure,
 		.draw = segmented_draw,
 		.hover_changed = ek_view_set_needs_display),

@@ -24,12 +24,12 @@ struct eki_tooltip {
 	ek_weak sentries[2]; /* on the view's window and on the key window */
 };
 
-struct eki_sentry {
+struct eki_tooltip_watch {
 	struct eki_tooltip *tooltip;
 };
 
 EK_DECLARE_CLASS(eki_tooltip);
-EK_DECLARE_CLASS(eki_sentry);
+EK_DECLARE_CLASS(eki_tooltip_watch);
 
 /* By view, so that a view without one carries nothing. */
 static GHashTable *tooltips;
@@ -51,7 +51,7 @@ static void hide(struct eki_tooltip *tooltip)
 /* A sentry dismisses its tooltip at any other input, and leaves that input alone. */
 static void sentry_saw_event(ek_gesture *self, const ek_event *event)
 {
-	struct eki_tooltip *tooltip = ek_state(eki_sentry, self)->tooltip;
+	struct eki_tooltip *tooltip = ek_state(eki_tooltip_watch, self)->tooltip;
 
 	tooltip->dismissed = true;
 	hide(tooltip);
@@ -67,7 +67,7 @@ static void sentry_saw_press(ek_gesture *self, const ek_press *press, const ek_e
 	sentry_saw_event(self, event);
 }
 
-EK_DEFINE_CLASS(eki_sentry, ek_gesture,
+EK_DEFINE_CLASS(eki_tooltip_watch, ek_gesture,
 	EK_OVERRIDE(gesture,
 		.touches_began = sentry_saw_touches,
 		.presses_began = sentry_saw_press,
@@ -79,8 +79,8 @@ static void post_sentry(struct eki_tooltip *tooltip, ek_weak *post, ek_window *w
 	if (post->object || !window)
 		return;
 
-	ek_gesture *sentry = ek_new(eki_sentry, window);
-	ek_state(eki_sentry, sentry)->tooltip = tooltip;
+	ek_gesture *sentry = ek_new(eki_tooltip_watch, window);
+	ek_state(eki_tooltip_watch, sentry)->tooltip = tooltip;
 	ek_gesture_set_sources(sentry, EK_SOURCE_FINGER | EK_SOURCE_POINTER | EK_SOURCE_KEYS |
 					       EK_SOURCE_WHEEL | EK_SOURCE_TOUCHPAD_SCROLL |
 					       EK_SOURCE_TOUCHPAD_PINCH);
@@ -151,7 +151,7 @@ static void tooltip_hovered(ek_gesture *self, const ek_event *event)
 
 	tooltip->pointer = ek_event_position(event, NULL);
 	if (ek_event_phase(event) > EK_PHASE_MOVED) {
-		ek_gesture_give_up(self, NULL);
+		ek_gesture_give_up(self, "the pointer left");
 	} else if (innermost(tooltip) != tooltip->view) {
 		hide(tooltip);
 	} else if (!tooltip->dismissed && !tooltip->popup.object) {

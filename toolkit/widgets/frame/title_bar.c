@@ -123,6 +123,9 @@ static void add_gestures(ek_view *bar)
 	ek_long_press *hold = ek_long_press_create(bar);
 	ek_long_press *right_press = ek_long_press_create(bar);
 
+	ek_object_set_name(EK_OBJECT(twice), "maximize-double-tap");
+	ek_object_set_name(EK_OBJECT(hold), "window-menu-hold");
+	ek_object_set_name(EK_OBJECT(right_press), "window-menu-click");
 	ek_tap_set_taps(twice, 2);
 	ek_gesture_set_delays_ended(EK_GESTURE(twice), false);
 	ek_gesture_on(EK_GESTURE(twice), on_double_tap, bar);

@@ -224,6 +224,13 @@ static void row_finish(ek_object *self)
 	ek_text_layout_destroy(row->detail);
 }
 
+static const char *row_caption(ek_view *self)
+{
+	ek_text_layout *title = STATE_OF(list_row, self)->title;
+
+	return title ? ek_text_layout_text(title) : NULL;
+}
+
 DEFINE_STOCK_CLASS(list_row, ek_view,
 	EK_OVERRIDE(object, .init = row_init, .dispose = row_dispose, .finish = row_finish),
 	EK_OVERRIDE(responder,
@@ -232,6 +239,7 @@ DEFINE_STOCK_CLASS(list_row, ek_view,
 		.touches_ended = row_touches_ended,
 		.touches_cancelled = row_touches_cancelled),
 	EK_OVERRIDE(view,
+		.caption = row_caption,
 		.point_inside = row_point_inside,
 		.layout = row_layout,
 		.draw = row_draw,

@@ -107,6 +107,7 @@ static void open_row(ek_list *list, struct list *state, struct list_row *row)
 	eki_list_close_actions(state);
 
 	ek_gesture *dismisser = EK_GESTURE(ek_tap_create(EK_VIEW(ek_view_window(EK_VIEW(list)))));
+	ek_object_set_name(EK_OBJECT(dismisser), "row-actions-dismiss");
 	ek_gesture_set_buttons(dismisser,
 			       EK_BUTTON_PRIMARY | EK_BUTTON_SECONDARY | EK_BUTTON_MIDDLE);
 	ek_gesture_set_delegate(dismisser, EK_STRUCT(ek_gesture_delegate, .data = list,
@@ -208,6 +209,7 @@ void eki_list_swipe_init(ek_list *list)
 {
 	ek_gesture *swipe = EK_GESTURE(STATE_OF(list, list)->swipe = ek_pan_create(EK_VIEW(list)));
 
+	ek_object_set_name(EK_OBJECT(swipe), "row-swipe");
 	ek_gesture_set_sources(swipe,
 			       EK_SOURCE_FINGER | EK_SOURCE_POINTER | EK_SOURCE_TOUCHPAD_SCROLL);
 	ek_gesture_set_enabled(swipe, false);

@@ -25,12 +25,12 @@ static void panel_finish(ek_object *self)
 static void panel_send_event(ek_window *self, const ek_event *event)
 {
 	if (ek_event_get_type(event) != EK_EVENT_PRESS)
-		ek_super(eki_panel, window)->send_event(self, event);
+		ek_super(eki_menu_popup, window)->send_event(self, event);
 	else if (ek_event_phase(event) <= EK_PHASE_MOVED)
 		eki_panel_press_key(PANEL_OF(self), ek_event_press(event));
 }
 
-EK_DEFINE_SIZED_CLASS(eki_panel, ek_popup, sizeof(struct panel),
+EK_DEFINE_SIZED_CLASS(eki_menu_popup, ek_popup, sizeof(struct panel),
 	EK_OVERRIDE(object, .dispose = panel_dispose, .finish = panel_finish),
 	EK_OVERRIDE(window, .send_event = panel_send_event));
 
@@ -55,7 +55,7 @@ static struct panel *fill(ek_popup *popup, GPtrArray *rows)
 
 	ek_scroll_view *scroll_view = ek_scroll_view_create(ek_window_content(EK_WINDOW(popup)));
 	panel->scroll_view = scroll_view;
-	panel->sheet = ek_new(eki_sheet, scroll_view);
+	panel->sheet = ek_new(eki_menu_rows, scroll_view);
 	ek_view_set_frame(panel->sheet, (ek_rect){ 0, 0, size.width, size.height });
 	ek_scroll_view_set_content_size(scroll_view, size);
 	ek_scroll_view_set_bounces(scroll_view, false);
@@ -87,7 +87,7 @@ struct panel *eki_panel_open(ek_menu *menu, ek_view *view, ek_edges edge, ek_rec
 	if (!eki_menu_has_items(menu) || !ek_is_alive(EK_OBJECT(view)))
 		return NULL;
 
-	ek_popup *popup = ek_popup_create(EK_STRUCT(ek_popup_options, .cls = eki_panel_class(),
+	ek_popup *popup = ek_popup_create(EK_STRUCT(ek_popup_options, .cls = eki_menu_popup_class(),
 						    .anchor = view, .rect = anchor, .edge = edge));
 	if (!ek_is_alive(EK_OBJECT(menu)))
 		ek_destroy(EK_OBJECT(popup));
@@ -118,7 +118,7 @@ struct panel *eki_panel_parent(const struct panel *panel)
 {
 	ek_view *anchor = ek_popup_anchor(panel->popup);
 
-	return ek_is(eki_sheet, anchor) ? PANEL_OF(ek_view_window(anchor)) : NULL;
+	return ek_is(eki_menu_rows, anchor) ? PANEL_OF(ek_view_window(anchor)) : NULL;
 }
 
 static struct panel *outermost(struct panel *panel)

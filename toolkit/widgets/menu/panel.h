@@ -26,9 +26,9 @@ struct panel {
 	ek_point entry; /* where that pointer lies, in the popup */
 };
 
-EK_DECLARE_CLASS(eki_panel);
+EK_DECLARE_CLASS(eki_menu_popup);
 #define PANEL_OF(object) \
-	((struct panel *)ek_object_state(EK_OBJECT(object), eki_panel_class(), __func__))
+	((struct panel *)ek_object_state(EK_OBJECT(object), eki_menu_popup_class(), __func__))
 
 /* NULL if the menu has no items, or if it cannot show there. */
 struct panel *eki_panel_open(ek_menu *menu, ek_view *view, ek_edges edge, ek_rect anchor);
@@ -51,5 +51,5 @@ void eki_panel_press_key(struct panel *panel, const ek_press *press);
 void eki_panel_highlight_first(struct panel *panel);
 
 /* pointer.c */
-EK_DECLARE_CLASS(eki_sheet);
+EK_DECLARE_CLASS(eki_menu_rows);
 void eki_panel_pointer_rests(ek_timer *timer, void *data);

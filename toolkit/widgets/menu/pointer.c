@@ -143,11 +143,21 @@ static void sheet_draw(ek_view *self, ek_painter *painter)
 	}
 }
 
-EK_DEFINE_SIZED_CLASS(eki_sheet, ek_view, 0,
+/* The rows are no views, so the highlighted one speaks for them. */
+static const char *sheet_caption(ek_view *self)
+{
+	const struct panel *panel = panel_of(EK_RESPONDER(self));
+	const struct row *row =
+		panel->highlighted == NO_ROW ? NULL : panel->rows->pdata[panel->highlighted];
+
+	return row && row->title ? ek_text_layout_text(row->title) : NULL;
+}
+
+EK_DEFINE_SIZED_CLASS(eki_menu_rows, ek_view, 0,
 	EK_OVERRIDE(responder,
 		.touches_began = sheet_touches_began,
 		.touches_moved = sheet_touches_moved,
 		.touches_ended = sheet_touches_ended,
 		.touches_cancelled = sheet_touches_cancelled,
 		.hovered = sheet_hovered),
-	EK_OVERRIDE(view, .draw = sheet_draw));
+	EK_OVERRIDE(view, .caption = sheet_caption, .draw = sheet_draw));

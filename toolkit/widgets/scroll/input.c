@@ -226,6 +226,7 @@ void eki_scroll_input_init(ek_view *view)
 	struct scroll_view *state = STATE_OF(scroll_view, view);
 	ek_gesture *pan = EK_GESTURE(state->pan = ek_pan_create(view));
 
+	ek_object_set_name(EK_OBJECT(pan), "scroll-pan");
 	state->delay = ek_new(eki_touch_delay, view);
 	ek_gesture_set_sources(pan, EK_SOURCE_FINGER | EK_SOURCE_WHEEL | EK_SOURCE_TOUCHPAD_SCROLL);
 	ek_gesture_on(pan, follow_pan, view);

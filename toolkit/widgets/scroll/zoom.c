@@ -77,6 +77,7 @@ void ek_scroll_view_set_zoom_view(ek_scroll_view *scroll_view, ek_view *view, do
 	}
 	if (!state->pinch) {
 		state->pinch = ek_pinch_create(self);
+		ek_object_set_name(EK_OBJECT(state->pinch), "scroll-zoom");
 		ek_gesture_on(EK_GESTURE(state->pinch), follow_pinch, self);
 	}
 	ek_gesture_set_enabled(EK_GESTURE(state->pinch), view != NULL);

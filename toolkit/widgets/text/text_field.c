@@ -210,6 +210,11 @@ static void field_activate(ek_control *self)
 	ek_responder_become_first(EK_RESPONDER(self));
 }
 
+static const char *field_caption(ek_view *self)
+{
+	return ek_text_layout_text(STATE_OF(text_field, self)->editor.placeholder);
+}
+
 DEFINE_STOCK_CLASS(text_field, ek_control,
 	EK_OVERRIDE(object, .init = field_init, .finish = field_finish),
 	EK_OVERRIDE(responder,
@@ -223,6 +228,7 @@ DEFINE_STOCK_CLASS(text_field, ek_control,
 		.did_resign_first = field_did_resign_first,
 		.edit_key = field_edit_key),
 	EK_OVERRIDE(view,
+		.caption = field_caption,
 		.measure = field_measure,
 		.layout = field_layout,
 		.draw = field_draw,

@@ -267,6 +267,11 @@ static bool view_gesture_should_begin(ek_view *self, ek_gesture *gesture)
 	       ek_super(ek_text_view, view)->gesture_should_begin(self, gesture);
 }
 
+static const char *view_caption(ek_view *self)
+{
+	return ek_text_layout_text(STATE_OF(text_view, self)->editor.placeholder);
+}
+
 DEFINE_STOCK_CLASS(text_view, ek_scroll_view,
 	EK_OVERRIDE(object, .init = view_init, .finish = view_finish),
 	EK_OVERRIDE(responder,
@@ -280,6 +285,7 @@ DEFINE_STOCK_CLASS(text_view, ek_scroll_view,
 		.did_resign_first = view_did_resign_first,
 		.edit_key = view_edit_key),
 	EK_OVERRIDE(view,
+		.caption = view_caption,
 		.measure = view_measure,
 		.layout = view_layout,
 		.hover_changed = update_border,

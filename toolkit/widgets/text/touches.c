@@ -173,6 +173,7 @@ static void show_handles(struct editor *editor)
 		return;
 
 	ek_gesture *pan = EK_GESTURE(editor->handle_pan = ek_pan_create(editor->view));
+	ek_object_set_name(EK_OBJECT(pan), "selection-handle-drag");
 	ek_gesture_set_sources(pan, EK_SOURCE_FINGER);
 	ek_gesture_on(pan, drag_handle, editor);
 	ek_gesture_set_delegate(pan, EK_STRUCT(ek_gesture_delegate, .data = editor,
@@ -213,6 +214,7 @@ void eki_editor_touches_init(struct editor *editor)
 {
 	ek_gesture *press = EK_GESTURE(ek_long_press_create(editor->view));
 
+	ek_object_set_name(EK_OBJECT(press), "selection-long-press");
 	ek_gesture_set_sources(press, EK_SOURCE_FINGER);
 	ek_gesture_on(press, follow_long_press, editor);
 }
