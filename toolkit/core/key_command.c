@@ -142,7 +142,7 @@ bool eki_key_commands_run(ek_responder *start, const ek_press *press, bool prior
 {
 	EKI_TRACE(begin_climb(true));
 	g_autoptr(GPtrArray) found = gather(start, press, priority);
-	EKI_TRACE(commands(found, priority));
+	EKI_TRACE(commands(press, found, priority));
 
 	for (unsigned i = 0; found && i < found->len; i++) {
 		ek_key_command *command = found->pdata[i];

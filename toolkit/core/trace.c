@@ -24,9 +24,16 @@ static void add_event(struct eki_record *record, const ek_event *event)
 	eki_record_string(record, "phase", phases[event->phase]);
 }
 
-/* Moves and hovering are many, and seldom the answer. */
+static bool is_notable_press(const ek_press *press)
+{
+	return !ek_press_is_repeat(press) && !eki_record_is_modifier(ek_press_keysym(press));
+}
+
+/* Moves, hovering, repeats and releases are many, and seldom the answer. */
 static bool is_worth_words(const ek_event *event)
 {
+	if (event->type == EK_EVENT_PRESS)
+		return event->phase == EK_PHASE_BEGAN && is_notable_press(ek_event_press(event));
 	return event->phase != EK_PHASE_MOVED && event->type != EK_EVENT_HOVER &&
 	       !(event->wheel && event->phase != EK_PHASE_BEGAN);
 }
@@ -259,7 +266,7 @@ static GPtrArray *find_owners(GPtrArray *commands)
 	return owners;
 }
 
-void eki_trace_commands(GPtrArray *matches, bool priority)
+void eki_trace_commands(const ek_press *press, GPtrArray *matches, bool priority)
 {
 	struct eki_record record = eki_record_begin("command");
 	g_autoptr(GPtrArray) owners = find_owners(matches);
@@ -276,6 +283,8 @@ void eki_trace_commands(GPtrArray *matches, bool priority)
 	}
 	eki_record_close(&record, ']');
 	eki_record_say(&record, "\n");
+	if (!matches && !is_notable_press(press))
+		g_string_truncate(record.text, 0);
 	/* Every key passes the priority commands. */
 	if (priority && !matches)
 		eki_record_finish(&record);

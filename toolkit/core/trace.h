@@ -39,7 +39,7 @@ void eki_trace_action(const ek_message *message, ek_object *target);
 /* `cause` is a few words, which `other` follows if there is one. */
 void eki_trace_gesture(ek_gesture *gesture, const char *fate, const char *cause, ek_object *other);
 /* Ends a search for key commands. `matches` is NULL if there are none. */
-void eki_trace_commands(GPtrArray *matches, bool priority);
+void eki_trace_commands(const ek_press *press, GPtrArray *matches, bool priority);
 /* Who took a key at which stage; both NULL if nobody did. */
 void eki_trace_key(const ek_event *event, const char *stage, ek_object *taker, bool is_command);
 /* `status` is "first-responder" or "focus". */

@@ -4,6 +4,11 @@
 
 enum { BACK_TAB = 0xfe20, FIRST_MODIFIER = 0xffe1, LAST_MODIFIER = 0xffee, FUNCTION_KEYS = 35 };
 
+bool eki_record_is_modifier(ek_keysym key)
+{
+	return key >= FIRST_MODIFIER && key <= LAST_MODIFIER;
+}
+
 static bool is_function_key(ek_keysym key)
 {
 	return key >= EK_KEY_F1 && key < EK_KEY_F1 + FUNCTION_KEYS;
@@ -74,7 +79,7 @@ char *eki_record_key_name(const struct eki_contact *press)
 	const ek_modifiers held = press->press.modifiers;
 	const ek_keysym key = press->press.key.keysym;
 
-	if (key >= FIRST_MODIFIER && key <= LAST_MODIFIER)
+	if (eki_record_is_modifier(key))
 		return g_strdup("(modifier)");
 	if (may_be_text(press) && (!eki_trace_shows_text || press->press.secret))
 		return g_strdup("(text)");

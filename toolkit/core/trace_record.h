@@ -27,6 +27,7 @@ void eki_record_close(struct eki_record *record, char bracket);
 
 /* The object's description, made fit for one line of a terminal. It lasts as long as the record. */
 const char *eki_record_name(struct eki_record *record, ek_object *object);
+bool eki_record_is_modifier(ek_keysym key);
 /* Such as "Ctrl+S", or "(text)" for a masked key. The caller frees it. */
 char *eki_record_key_name(const struct eki_contact *press);
 void eki_record_say(struct eki_record *record, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -104,3 +104,29 @@ TEST(a_scroll_view_that_takes_over_names_its_pan)
 	expect_told("  began is held back from row until eki_touch_delay decides\n");
 	expect_told("  scroll-pan on ek_scroll_view: began\n");
 }
+
+TEST(a_recognizer_whose_view_leaves_says_so)
+{
+	ek_view *pad = add_pad();
+
+	ek_tap_create(pad);
+	finger_down(0, 50, 50);
+	ek_view_detach(pad);
+	settle();
+	expect_json(FATES, "\"ek_tap/failed/it or its view has left the window\"");
+	ek_destroy(pad);
+}
+
+TEST(swipes_and_edge_pans_say_why_they_fail)
+{
+	ek_view *pad = add_pad();
+
+	ek_swipe_create(pad);
+	ek_edge_pan_create(pad, EK_EDGE_LEFT);
+	tap(150, 50);
+	finger_down(0, 150, 50);
+	pass_time(2);
+	expect_told("  ek_edge_pan on pad: failed, did not start at its edge\n");
+	expect_told("  ek_swipe on pad: failed, lifted too soon\n");
+	expect_told("  ek_swipe on pad: failed, too slow\n");
+}

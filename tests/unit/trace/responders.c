@@ -69,3 +69,27 @@ TEST(a_refused_first_responder_shows_who_refused)
 	expect_story("  first-responder: not to b, because b is hidden or in no window\n");
 	expect_json("select(.type == \"focus\") | .refused_by | values", "\"b\" \"a\" \"a\" \"b\"");
 }
+
+TEST(a_held_capital_is_told_once)
+{
+	const ek_keysym left_shift = 0xffe1;
+
+	keyboard_enter(window);
+	listen_to_trace();
+	key_down(left_shift);
+	hold_key('A', 3);
+	key_up(left_shift);
+	expect_story("key began: (text) in window\n"
+		     "  began: root > window > app; nobody consumed it\n"
+		     "  key commands: asked root, window, app; none has its own for this key\n"
+		     "  nobody took the key\n");
+}
+
+TEST(an_event_that_send_event_keeps_is_told)
+{
+	listen_to_trace();
+	spy(window)->consumes = SENDS;
+	finger_down(0, 50, 50);
+	expect_story("touch began at (50, 50) in window\n"
+		     "  kept by the app's or the window's send_event\n");
+}
