@@ -10,7 +10,7 @@ void listen_to_trace(void);
 
 void check_story(struct place place, const char *expected);
 void check_told(struct place place, const char *part);
-void check_json(struct place place, const char *json, const char *filter, const char *expected);
+void check_json(struct place place, const char *lines, const char *filter, const char *expected);
 /* The records so far, a line each. */
 const char *trace_json(void);
 const char *trace_text(void);
