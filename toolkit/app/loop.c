@@ -1,5 +1,7 @@
 #include "app/loop.h"
 #include "app/frames.h"
+#include "app/replay/player.h"
+#include "app/replay/recorder.h"
 #include "base/clock.h"
 #include "core/backend.h"
 #include "core/input_queue.h"
@@ -80,14 +82,20 @@ static void quit_if_no_window_is_left(struct eki_loop *loop)
 
 void eki_loop_turn(struct eki_loop *loop)
 {
-	ek_app *app = eki_hold(loop->app);
 	/* Taken before the read, so that no timer outruns an event that is still on the socket. */
-	const int64_t now = eki_clock_read();
+	eki_loop_turn_at(loop, eki_clock_read());
+}
+
+void eki_loop_turn_at(struct eki_loop *loop, int64_t now)
+{
+	ek_app *app = eki_hold(loop->app);
 
 	g_source_ref(&loop->source);
 	loop->turning = true;
 	if (!loop->lost && !app->backend->ops->read(app->backend))
 		lose_compositor(loop);
+	if (eki_recording)
+		eki_recorder_turn(now);
 	eki_input_handle(app, now);
 	run_posts(loop);
 	if (eki_alive(app) && !loop->lost)
@@ -98,6 +106,8 @@ void eki_loop_turn(struct eki_loop *loop)
 		flush(loop);
 	if (eki_alive(app))
 		quit_if_no_window_is_left(loop);
+	if (eki_recording)
+		eki_recorder_release_clock();
 	loop->turning = false;
 	g_source_unref(&loop->source);
 	eki_release(app);
@@ -116,6 +126,10 @@ bool eki_loop_has_work(struct eki_loop *loop)
 static gboolean source_prepare(GSource *source, int *timeout)
 {
 	struct eki_loop *loop = (struct eki_loop *)source;
+
+	if (eki_recording)
+		eki_recorder_release_clock();
+
 	const bool was_lost = loop->lost;
 	const int64_t wait = eki_timers_next() - eki_clock_read();
 
@@ -123,7 +137,7 @@ static gboolean source_prepare(GSource *source, int *timeout)
 	flush(loop);
 	if (eki_timers_next() != EKI_NEVER && !eki_backend_is_headless(loop->app->backend))
 		*timeout = (int)CLAMP((wait + 999) / 1000, 0, G_MAXINT);
-	return loop->lost != was_lost || eki_loop_has_work(loop);
+	return loop->replaying || loop->lost != was_lost || eki_loop_has_work(loop);
 }
 
 static gboolean source_check(GSource *source)
@@ -133,12 +147,18 @@ static gboolean source_check(GSource *source)
 
 static gboolean source_dispatch(GSource *source, GSourceFunc callback, void *data)
 {
-	eki_loop_turn((struct eki_loop *)source);
+	struct eki_loop *loop = (struct eki_loop *)source;
+
+	if (loop->replaying)
+		eki_player_step(loop->player, loop);
+	else
+		eki_loop_turn(loop);
 	return G_SOURCE_CONTINUE;
 }
 
 static void source_finalize(GSource *source)
 {
+	g_clear_pointer(&((struct eki_loop *)source)->player, eki_player_free);
 	g_async_queue_unref(((struct eki_loop *)source)->posts);
 }
 

@@ -13,6 +13,8 @@ struct eki_loop {
 	bool lost;    /* the compositor is gone */
 	bool blocked; /* its socket was full at the last flush */
 	bool had_window;
+	bool replaying; /* the player takes the turns */
+	struct eki_player *player;
 	int status;
 	GAsyncQueue *posts;
 };
@@ -24,3 +26,5 @@ void eki_loop_stop(struct eki_loop *loop);
 /* Whether a turn would do anything without waiting. */
 bool eki_loop_has_work(struct eki_loop *loop);
 void eki_loop_turn(struct eki_loop *loop);
+/* The same, with the timers that are due by `now`. */
+void eki_loop_turn_at(struct eki_loop *loop, int64_t now);

@@ -1,6 +1,8 @@
 /* Puts an app together, runs it, and takes it apart. */
 #include "app/environment.h"
 #include "app/loop.h"
+#include "app/replay/player.h"
+#include "app/replay/recorder.h"
 #include "app/services.h"
 #include "base/clock.h"
 #include "core/animation.h"
@@ -16,12 +18,15 @@
 static void shut_down(ek_app *app)
 {
 	eki_animations_send_notices();
+	/* Its player, if it has one, must outlast the back end. */
+	g_autoptr(GSource) source = g_source_ref(&app->loop->source);
 	eki_loop_stop(app->loop);
 	app->loop = NULL;
 	app->backend->ops->destroy(app->backend);
 	app->backend = NULL;
 	eki_input_discard();
 	eki_theme_reset();
+	eki_recorder_stop();
 	eki_debug_stop_trace();
 }
 
@@ -53,6 +58,31 @@ static const char *options_fault(const ek_app_options *options)
 	return NULL;
 }
 
+static struct eki_backend *create_backend(const ek_app_options *options, struct eki_player *player)
+{
+	if (player)
+		return eki_player_create_backend(player);
+	return options->headless ? eki_headless_create() : eki_wayland_create(options->id);
+}
+
+static struct eki_loop *create_loop(struct eki_player *player)
+{
+	struct eki_loop *loop = eki_loop_create();
+
+	loop->player = player;
+	loop->replaying = player != NULL;
+	/* A replay always has work, and must not starve the app's idle sources. */
+	if (player)
+		g_source_set_priority(&loop->source, G_PRIORITY_DEFAULT_IDLE);
+	return loop;
+}
+
+static void follow_scheme(ek_app *app, bool dark)
+{
+	eki_recorder_scheme(dark);
+	eki_theme_set_desktop_dark(app, dark);
+}
+
 static ek_app *create(const ek_app_options *options, const char *call)
 {
 	if (options_fault(options)) {
@@ -60,21 +90,25 @@ static ek_app *create(const ek_app_options *options, const char *call)
 		return NULL;
 	}
 
+	struct eki_player *player;
+	if (!eki_player_open(&player))
+		return NULL;
+
 	eki_clock_use(NULL);
-	struct eki_backend *backend =
-		options->headless ? eki_headless_create() : eki_wayland_create(options->id);
+	struct eki_backend *backend = create_backend(options, player);
 	if (!backend) {
 		eki_input_discard();
 		return NULL;
 	}
 
 	eki_debug_start_trace();
+	eki_recorder_start(backend);
 	ek_app *app = eki_app_create(options->cls ? options->cls : ek_app_class(), backend,
-				     eki_loop_create(), &services);
+				     create_loop(player), &services);
 	if (app) {
 		app->id = g_intern_string(options->id);
 		eki_loop_start(app->loop, app);
-		eki_portal_follow_scheme(app, eki_theme_set_desktop_dark);
+		eki_portal_follow_scheme(app, follow_scheme);
 	}
 	return app;
 }

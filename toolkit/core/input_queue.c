@@ -7,13 +7,25 @@
 #include "core/text_input.h"
 #include "core/window.h"
 
+struct entry {
+	ek_input input;
+	bool is_posted; /* by the app or the core, which would post it again in a replay */
+	bool alone;	/* it never merges */
+};
+
 static GArray *records;
 static unsigned head;
+static eki_input_observer observe;
+
+void eki_input_set_observer(eki_input_observer observer)
+{
+	observe = observer;
+}
 
 static const ek_input *peek(unsigned ahead)
 {
 	return records && head + ahead < records->len
-		       ? &g_array_index(records, ek_input, head + ahead)
+		       ? &g_array_index(records, struct entry, head + ahead).input
 		       : NULL;
 }
 
@@ -54,23 +66,37 @@ void eki_input_free_data(ek_input *input)
 void eki_input_discard(void)
 {
 	for (; peek(0); head++)
-		eki_input_free_data(&g_array_index(records, ek_input, head));
+		eki_input_free_data(&g_array_index(records, struct entry, head).input);
 	if (records)
 		g_array_set_size(records, 0);
 	head = 0;
 }
 
-void eki_input_push(const ek_input *input)
+static void enqueue(struct entry entry)
 {
 	const double now = eki_seconds(eki_clock_read());
-	ek_input record = *input;
 
-	if (record.time <= 0 || record.time > now)
-		record.time = now;
+	if (entry.input.time <= 0 || entry.input.time > now)
+		entry.input.time = now;
 	if (!records)
-		records = g_array_new(false, false, sizeof record);
-	eki_input_copy_data(&record);
-	g_array_append_val(records, record);
+		records = g_array_new(false, false, sizeof entry);
+	eki_input_copy_data(&entry.input);
+	g_array_append_val(records, entry);
+}
+
+void eki_input_push(const ek_input *input)
+{
+	enqueue((struct entry){ .input = *input });
+}
+
+void eki_input_push_replayed(const ek_input *input, bool alone)
+{
+	enqueue((struct entry){ .input = *input, .alone = alone });
+}
+
+void eki_input_post(const ek_input *input)
+{
+	enqueue((struct entry){ .input = *input, .is_posted = true });
 }
 
 static bool is_text(const char *text, size_t size)
@@ -78,7 +104,7 @@ static bool is_text(const char *text, size_t size)
 	return memchr(text, 0, size) && g_utf8_validate(text, -1, NULL);
 }
 
-static bool is_sound(const ek_input *input)
+bool eki_input_is_sound(const ek_input *input)
 {
 	switch (input->type) {
 	case EK_INPUT_TOUCH_DOWN:
@@ -124,11 +150,11 @@ void ek_app_post_input(ek_app *app, const ek_input *input)
 
 	if (!eki_expect(ek_app, app) || !ek_struct_read(&record, sizeof record, input, __func__))
 		return;
-	if (!isfinite(record.time) || !is_sound(&record))
+	if (!isfinite(record.time) || !eki_input_is_sound(&record))
 		ek_log_client_bug(__func__,
 				  "the record has an unknown kind, a NaN or invalid UTF-8");
 	else if (eki_alive(app))
-		eki_input_push(&record);
+		eki_input_post(&record);
 }
 
 static bool follows_directly(const ek_input *next, const ek_input *input)
@@ -168,17 +194,34 @@ static void window_input(ek_window *window, const ek_input *input)
 		window->awaits_frame = false;
 }
 
-static void handle_record(ek_app *app, const ek_input *input)
+static void show_to_observer(ek_app *app, const struct entry *entry)
 {
-	if (app->drags.sources)
+	const ek_input *input = &entry->input;
+	const bool is_motion =
+		input->type == EK_INPUT_POINTER_MOTION || input->type == EK_INPUT_TOUCH_FRAME;
+
+	/* A back end's own timer, such as for key repeat, parts motion and is gone in a replay. */
+	if (!entry->is_posted)
+		observe(app, input, is_motion && peek(0) && (entry->alone || !merges(input)));
+}
+
+static void handle_record(ek_app *app, const struct entry *entry)
+{
+	const ek_input *input = &entry->input;
+
+	if (observe)
+		show_to_observer(app, entry);
+	if (eki_alive(app) && app->drags.sources)
 		eki_drag_observe(app, input);
 	if (!eki_alive(app))
 		return;
 
 	if (input->type <= EK_INPUT_TOUCH_CANCEL)
-		eki_finger_input(eki_seat_get(app, input->seat), input, merges(input));
+		eki_finger_input(eki_seat_get(app, input->seat), input,
+				 !entry->alone && merges(input));
 	else if (input->type <= EK_INPUT_PINCH)
-		eki_pointer_input(eki_seat_get(app, input->seat), input, merges(input));
+		eki_pointer_input(eki_seat_get(app, input->seat), input,
+				  !entry->alone && merges(input));
 	else if (input->type <= EK_INPUT_KEY_UP)
 		eki_keyboard_input(eki_seat_get(app, input->seat), input);
 	else if (input->type == EK_INPUT_SHAKE)
@@ -204,12 +247,11 @@ void eki_input_handle(ek_app *app, int64_t now)
 			eki_timers_run();
 		} else if (peek(0)) {
 			/* A copy, since a handler can queue more. */
-			ek_input input = *peek(0);
+			struct entry entry = g_array_index(records, struct entry, head++);
 
-			head++;
 			eki_clock_pin(time);
-			handle_record(app, &input);
-			eki_input_free_data(&input);
+			handle_record(app, &entry);
+			eki_input_free_data(&entry.input);
 		} else {
 			eki_input_discard();
 			ek_dispatch_end();

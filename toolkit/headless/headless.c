@@ -21,6 +21,12 @@ struct surface {
 };
 
 static int64_t virtual_time;
+static bool is_silent;
+
+void eki_headless_fall_silent(void)
+{
+	is_silent = true;
+}
 
 static int64_t read_virtual_time(void)
 {
@@ -63,8 +69,9 @@ static struct eki_surface *surface_create(struct eki_backend *backend, uint32_t 
 	surface->window = window;
 	surface->tick = ek_timer_create(NULL, send_frame, surface);
 	pixman_region32_init(&surface->last_damage);
-	eki_input_push(EK_STRUCT(ek_input, .type = EK_INPUT_CONFIGURE, .window = window,
-				 .configure.state = state));
+	if (!is_silent)
+		eki_input_push(EK_STRUCT(ek_input, .type = EK_INPUT_CONFIGURE, .window = window,
+					 .configure.state = state));
 	return (struct eki_surface *)surface;
 }
 
@@ -130,7 +137,8 @@ static void surface_present(struct eki_surface *handle, const pixman_region32_t 
 		surface->frames++;
 		pixman_region32_copy(&surface->last_damage, damage);
 	}
-	eki_timer_start_at(surface->tick, virtual_time + FRAME_INTERVAL);
+	if (!is_silent)
+		eki_timer_start_at(surface->tick, virtual_time + FRAME_INTERVAL);
 }
 
 static const struct eki_backend_ops ops = {
@@ -153,13 +161,14 @@ struct eki_backend *eki_headless_create(void)
 
 	*backend = (struct eki_backend){ .ops = &ops, .fd = -1 };
 	virtual_time = START_TIME;
+	is_silent = false;
 	eki_clock_use(read_virtual_time);
 	return backend;
 }
 
 bool eki_backend_is_headless(const struct eki_backend *backend)
 {
-	return backend && backend->ops == &ops;
+	return backend && backend->ops->destroy == backend_destroy;
 }
 
 /* NULL if the window has shown nothing. */

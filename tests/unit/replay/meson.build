@@ -1,1 +1,4 @@
-programs += {}
+programs += {
+  'recording': files('recording.c', 'stage.c'),
+  'scripts': files('scripts.c', 'stage.c'),
+}
