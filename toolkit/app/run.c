@@ -19,11 +19,12 @@ static void shut_down(ek_app *app)
 {
 	eki_animations_send_notices();
 	/* Its player, if it has one, must outlast the back end. */
-	g_autoptr(GSource) source = g_source_ref(&app->loop->source);
+	GSource *source = g_source_ref(&app->loop->source);
 	eki_loop_stop(app->loop);
 	app->loop = NULL;
 	app->backend->ops->destroy(app->backend);
 	app->backend = NULL;
+	g_source_unref(source);
 	eki_input_discard();
 	eki_theme_reset();
 	eki_recorder_stop();

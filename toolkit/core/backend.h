@@ -156,7 +156,8 @@ struct eki_drag_ops {
 struct eki_backend {
 	const struct eki_backend_ops *ops;
 	const struct eki_drag_ops *drag_ops; /* NULL if it has no drag and drop */
-	int fd; /* readable when `read` has work; -1 if there is none */
+	bool is_replay; /* its input comes from a file, and no device may add to it */
+	int fd;		/* readable when `read` has work; -1 if there is none */
 };
 
 /* Queues a record. The back end gives it a time no later than eki_clock_read(), or 0 for now. */

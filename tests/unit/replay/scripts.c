@@ -23,6 +23,19 @@ TEST(a_mark_crlf_comments_and_extra_spaces_are_fine)
 	expect_calls("a began, a ended");
 }
 
+TEST(utf_16_with_its_mark_is_fine)
+{
+	size_t length;
+	g_autofree char *bytes =
+		g_convert(HEADER "tap 40 60\r\n", -1, "UTF-16", "UTF-8", NULL, &length, NULL);
+
+	assert_true(g_file_set_contents(scratch_path("input"), bytes, (gssize)length, NULL));
+	assert_true(restart_with("EKIDEN_REPLAY"));
+	add_view(content, "a", 0, 0, 100, 100);
+	assert_int_equal(ek_app_run(app), 0);
+	expect_calls("a began, a ended");
+}
+
 TEST(typing_and_shortcuts_edit_a_field)
 {
 	assert_true(restart_on(HEADER
@@ -74,7 +87,7 @@ TEST(a_malformed_line_is_refused_with_its_number_and_cause)
 		{ "", "line 1: expected \"ekiden-recording 1\", found nothing" },
 		{ "tap 1 1\n", "line 1: expected \"ekiden-recording 1\", found \"tap\"" },
 		{ "ekiden-recording 2\nnovelty\n", "line 1: version 2 needs a newer Ekiden" },
-		{ "\xff\xfe", "line 1: this is not UTF-8" },
+		{ "# caf\xe9", "line 1: this is not UTF-8" },
 		{ HEADER "tap 1 1\r\n\r\ntpa 1 1", "line 4: expected a command, found \"tpa\"" },
 		{ HEADER "tap 1", "found the end of the line" },
 		{ HEADER "tap 1 nan", "found \"nan\"" },

@@ -160,7 +160,9 @@ static void read_lines(struct eki_parser *parser, const char *next, const char *
 
 		parser->line++;
 		parser->words = (struct eki_words){ .next = next, .end = stop };
-		if (!g_utf8_validate_len(next, (size_t)(stop - next), NULL))
+		if (memchr(next, 0, (size_t)(stop - next)))
+			eki_words_fail(&parser->words, "there is a NUL byte");
+		else if (!g_utf8_validate_len(next, (size_t)(stop - next), NULL))
 			eki_words_fail(&parser->words, "this is not UTF-8; save the file as UTF-8");
 		else if (eki_words_remain(&parser->words))
 			read_line(parser);
@@ -168,6 +170,27 @@ static void read_lines(struct eki_parser *parser, const char *next, const char *
 		if (next < end && *stop == '\r' && *next == '\n')
 			next++;
 	}
+}
+
+static bool starts_with(const char *bytes, size_t length, const char *mark)
+{
+	return length >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
+}
+
+static void read_text(struct eki_parser *parser, const char *bytes, size_t length)
+{
+	g_autofree char *converted = NULL;
+	size_t converted_length;
+
+	if (starts_with(bytes, length, "\xff\xfe") || starts_with(bytes, length, "\xfe\xff"))
+		converted = g_convert(bytes, (gssize)length, "UTF-8", "UTF-16", NULL,
+				      &converted_length, NULL);
+	if (converted)
+		read_lines(parser, converted, converted + converted_length);
+	else if (starts_with(bytes, length, BYTE_ORDER_MARK))
+		read_lines(parser, bytes + strlen(BYTE_ORDER_MARK), bytes + length);
+	else
+		read_lines(parser, bytes, bytes + length);
 }
 
 struct eki_script *eki_script_parse(const char *bytes, size_t length, char **error)
@@ -178,13 +201,11 @@ struct eki_script *eki_script_parse(const char *bytes, size_t length, char **err
 		return NULL;
 	}
 
-	const size_t mark = strlen(BYTE_ORDER_MARK);
-	const bool has_mark = length >= mark && memcmp(bytes, BYTE_ORDER_MARK, mark) == 0;
 	struct eki_parser parser = { .script = g_new0(struct eki_script, 1) };
 
 	parser.script->steps = g_array_new(false, false, sizeof(struct eki_step));
 	g_array_set_clear_func(parser.script->steps, clear_step);
-	read_lines(&parser, has_mark ? bytes + mark : bytes, bytes + length);
+	read_text(&parser, bytes, length);
 	if (!parser.has_header)
 		eki_words_fail(&parser.words, "expected \"" EKI_SCRIPT_MAGIC " 1\", found nothing");
 	if (!parser.words.error)

@@ -132,6 +132,7 @@ struct eki_backend *eki_player_create_backend(struct eki_player *player)
 	const struct eki_script *script = player->script;
 	struct eki_backend *backend = eki_headless_create();
 
+	backend->is_replay = true;
 	if (!script->is_recording)
 		return backend;
 	eki_headless_fall_silent();
