@@ -1,1 +1,8 @@
-sources += files()
+sources += files(
+  'find.c',
+  'gestures.c',
+  'keys.c',
+  'pictures.c',
+  'reach.c',
+  'steps.c',
+)
