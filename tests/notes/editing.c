@@ -1,98 +1,64 @@
-/* The editor as its user meets it. */
-#include "fixture/fixture.h"
+/* The editor as its user meets it, with only the test kit and cmocka. */
 #include "notes.h"
 #include "scratch.h"
 
 #include <glib.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
-/* Null once it has closed. */
+static ek_app *app;
+/* The window that the user looks at; null once it has closed. */
 static ek_weak front;
+static int complaints;
 
 static ek_window *shown(void)
 {
 	return ek_cast(ek_window, front.object);
 }
 
-static void turn_to(ek_window *target)
+#define find(name) ek_test_find_in(shown(), name)
+#define choose(name) assert_true(ek_test_tap(find(name)) && ek_test_settle())
+#define press(shortcut) assert_true(ek_test_press(shown(), shortcut) && ek_test_settle())
+#define type(text) assert_true(ek_test_type(shown(), text) && ek_test_settle())
+#define expect_shown(text) assert_int_equal(ek_test_count(text), 1)
+
+static void complain(ek_log_level level, const char *message, void *data)
 {
-	ek_weak_set(&front, target);
-	aim_at(target);
-	keyboard_enter(target);
-	next_frame();
+	print_error("%s\n", message);
+	complaints++;
 }
 
-static void start_with(const char *const paths[])
+static int set_up(void **state)
 {
-	ek_destroy(window);
-	notes_create(app, paths);
-	settle();
-	turn_to(ek_app_key_window(app));
-}
-
-/* With the file "a". */
-static void start(void)
-{
+	complaints = 0;
+	ek_log_set_handler(complain, NULL);
 	enter_scratch();
 	put_file("a", "old\r\n");
 	put_file("b", "other");
-	start_with((const char *[]){ "a", NULL });
+	app = ek_test_app_create("org.example.Notes");
+	return app ? 0 : -1;
 }
 
-/* By its name, or by the text of a button or a label. */
-static ek_view *find_in(ek_view *view, const char *name)
+static int tear_down(void **state)
 {
-	ek_button *button = ek_cast(ek_button, view);
-	ek_label *label = ek_cast(ek_label, view);
-	ek_view *found = NULL;
-
-	if (ek_view_is_hidden(view))
-		return NULL;
-	if (g_str_equal(ek_object_name(view), name) ||
-	    (button && g_str_equal(ek_button_title(button), name)) ||
-	    (label && g_str_equal(ek_label_text(label), name)))
-		return view;
-	for (view = ek_view_last_subview(view); view && !found;
-	     view = ek_view_previous_sibling(view))
-		found = find_in(view, name);
-	return found;
+	ek_destroy(app);
+	return complaints;
 }
 
-static ek_view *find(const char *name)
+static void turn_to(const char *title)
 {
-	ek_view *view = find_in(EK_VIEW(shown()), name);
+	ek_view *view = ek_test_find(title);
 
-	if (!view)
-		fail_at(HERE, "the window does not show \"%s\"", name);
-	return view;
+	assert_non_null(view);
+	ek_weak_set(&front, ek_view_window(view));
+	assert_true(ek_test_keyboard_enter(shown()));
 }
 
-static void tap_view(ek_view *view)
+/* NULL starts an untitled note. */
+static void start(const char *path)
 {
-	const ek_rect box = ek_view_convert_rect(view, NULL, ek_view_bounds(view));
-
-	tap(box.x + box.width / 2, box.y + box.height / 2);
-	pass_time(1);
-}
-
-static void choose(const char *name)
-{
-	pass_time(1);
-	tap_view(find(name));
-}
-
-static void command(ek_keysym key)
-{
-	press_with(EK_MOD_CTRL, key);
-	pass_time(1);
-}
-
-static void enter(const char *path)
-{
-	type_text(path);
-	press_key(EK_KEY_RETURN);
-	pass_time(1);
+	notes_create(app, (const char *[]){ path, NULL });
+	assert_true(ek_test_settle());
+	ek_weak_set(&front, ek_app_key_window(app));
 }
 
 static void expect_note(const char *title, const char *text)
@@ -107,18 +73,18 @@ static void expect_tools(const char *expected)
 	static const char *const names[] = { "undo", "redo", "cut", "copy", "paste" };
 	g_autoptr(GString) enabled = g_string_new(NULL);
 
-	for (size_t i = 0; i < COUNT(names); i++) {
+	for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
 		if (ek_control_is_enabled(ek_cast(ek_control, find(names[i]))))
 			g_string_append_printf(enabled, "%s%s", enabled->len ? " " : "", names[i]);
 	}
 	assert_string_equal(enabled->str, expected);
 }
 
-TEST(the_tools_act_on_the_text_and_enable_themselves)
+static void the_tools_act_on_the_text_and_enable_themselves(void **state)
 {
-	start();
+	start("a");
 	expect_tools("");
-	command('a');
+	press("Ctrl+A");
 	expect_tools("cut copy");
 	choose("cut");
 	expect_note("• a", "");
@@ -132,168 +98,161 @@ TEST(the_tools_act_on_the_text_and_enable_themselves)
 	choose("save");
 	expect_note("a", "old\nold\n");
 	assert_file("a", "old\r\nold\r\n");
-	pass_time(20);
+	assert_true(ek_test_advance(20));
 	assert_true(ek_headless_is_idle(app));
 }
 
-TEST(the_tools_fit_a_phone)
+static void the_tools_fit_a_phone(void **state)
 {
-	start();
-	configure(shown(), 360, 640, 0);
-	next_frame();
+	start("a");
+	assert_true(ek_test_resize(shown(), 360, 640));
 
 	const ek_rect last = ek_view_frame(find("more"));
 	assert_near(last.width, 44);
 	assert_near(last.x + last.width, ek_view_bounds(find("page")).width - 4);
 }
 
-TEST(closing_asks_and_cancel_keeps_the_text)
+static void closing_asks_and_cancel_keeps_the_text(void **state)
 {
-	start();
-	type_text("x");
-	ask_to_close(shown());
-	ask_to_close(shown());
+	start("a");
+	type("x");
+	assert_true(ek_test_ask_to_close(shown()) && ek_test_settle());
+	assert_true(ek_test_ask_to_close(shown()) && ek_test_settle());
 	choose("Cancel");
-	type_text("y");
+	type("y");
 	expect_note("• a", "xyold\n");
-	command('w');
+	press("Ctrl+W");
 	choose("Discard");
 	assert_null(shown());
 	assert_file("a", "old\r\n");
 }
 
-TEST(an_untitled_note_is_named_before_it_closes)
+static void an_untitled_note_is_named_before_it_closes(void **state)
 {
-	enter_scratch();
-	start_with((const char *[]){ NULL });
-	type_text("x");
-	command('w');
+	start(NULL);
+	type("x");
+	press("Ctrl+W");
 	choose("Save");
-	press_key(EK_KEY_ESCAPE);
-	pass_time(1);
-	command('s');
-	enter("c");
+	press("Esc");
+	press("Ctrl+S");
+	type("c\n");
 	expect_note("c", "x");
-	type_text("y");
-	command('w');
+	type("y");
+	press("Ctrl+W");
 	choose("Save");
 	assert_null(shown());
 	assert_file("c", "xy");
 }
 
-TEST(a_failed_save_says_why_and_stops_the_close)
+static void a_failed_save_says_why_and_stops_the_close(void **state)
 {
-	enter_scratch();
-	start_with((const char *[]){ "nowhere/a", NULL });
-	type_text("x");
-	command('w');
+	start("nowhere/a");
+	type("x");
+	press("Ctrl+W");
 	choose("Save");
-	find("Cannot save “a”");
-	find("No such file or directory.");
+	expect_shown("Cannot save “a”");
+	expect_shown("No such file or directory.");
 	choose("OK");
 	expect_note("• a", "x");
 }
 
-TEST(overwriting_another_file_takes_consent)
+static void overwriting_another_file_takes_consent(void **state)
 {
-	start();
-	press_with(EK_MOD_CTRL | EK_MOD_SHIFT, 's');
-	enter("b");
+	start("a");
+	press("Ctrl+Shift+S");
+	type("b\n");
 	choose("Cancel");
 	assert_file("b", "other");
-	press_with(EK_MOD_CTRL | EK_MOD_SHIFT, 's');
-	enter("b");
+	press("Ctrl+Shift+S");
+	type("b\n");
 	choose("Overwrite");
 	assert_file("b", "old\r\n");
 	expect_note("b", "old\n");
 }
 
-TEST(overwriting_a_change_on_disk_takes_consent)
+static void overwriting_a_change_on_disk_takes_consent(void **state)
 {
-	start();
-	type_text("x");
+	start("a");
+	type("x");
 	put_file("a", "from elsewhere");
-	command('s');
-	find("“a” has changed on disk");
-	command('s');
+	press("Ctrl+S");
+	expect_shown("“a” has changed on disk");
+	press("Ctrl+S");
 	assert_file("a", "from elsewhere");
 	choose("Overwrite");
 	assert_file("a", "xold\r\n");
 	assert_null(ek_controller_presented(ek_window_root(shown())));
 }
 
-TEST(opening_asks_before_it_replaces_and_leaves_nothing_to_undo)
+static void opening_asks_before_it_replaces_and_leaves_nothing_to_undo(void **state)
 {
-	start();
-	type_text("x");
-	command('o');
-	enter("missing");
-	find("There is no such file.");
-	command('a');
-	enter("b");
+	start("a");
+	type("x");
+	press("Ctrl+O");
+	type("missing\n");
+	expect_shown("There is no such file.");
+	press("Ctrl+A");
+	type("b\n");
 	choose("Save");
 	assert_file("a", "xold\r\n");
 	expect_note("b", "other");
 	expect_tools("");
 }
 
-TEST(the_list_leads_into_folders_and_opens_files)
+static void the_list_leads_into_folders_and_opens_files(void **state)
 {
-	start();
+	start("a");
 	assert_int_equal(mkdir("sub", 0700), 0);
 	put_file("sub/c", "deep");
 	choose("open");
 
 	ek_list *list = ek_cast(ek_list, find("files"));
 	assert_int_equal(ek_list_row_count(list), 4);
-	tap_view(EK_VIEW(ek_list_row_at(list, 1)));
-	tap_view(EK_VIEW(ek_list_row_at(list, 1)));
+	assert_true(ek_test_tap(ek_list_row_at(list, 1)));
+	assert_true(ek_test_tap(ek_list_row_at(list, 1)));
 	expect_note("c", "deep");
 }
 
-TEST(a_refused_file_replaces_nothing)
+static void a_refused_file_replaces_nothing(void **state)
 {
-	start();
+	start("a");
 	put_file("b", "\xff\xfex");
-	type_text("x");
-	command('o');
-	enter("b");
-	find("It is marked as UTF-16 but has an odd number of bytes.");
+	type("x");
+	press("Ctrl+O");
+	type("b\n");
+	expect_shown("It is marked as UTF-16 but has an odd number of bytes.");
 	choose("OK");
 	expect_note("• a", "xold\n");
 }
 
-/* The windows of a test are numbered in order. */
-static void turn_to_next_window(void)
+static void quitting_asks_about_each_unsaved_window(void **state)
 {
-	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_KEYBOARD_ENTER, .seat = 1,
-					 .window = ek_window_id(shown()) + 1));
-	settle();
-	assert_ptr_not_equal(ek_app_key_window(app), shown());
-	turn_to(ek_app_key_window(app));
-}
+	start("a");
+	type("x");
+	press("Ctrl+N");
+	turn_to("Untitled");
+	type("y");
+	press("Ctrl+Q");
 
-TEST(quitting_asks_about_each_unsaved_window)
-{
-	start();
-	ek_window *first = shown();
-	type_text("x");
-	command('n');
-	turn_to_next_window();
-	ek_window *second = shown();
-	type_text("y");
-	command('q');
-
-	turn_to(first);
+	turn_to("• a");
 	choose("Save");
 	assert_null(shown());
 	assert_file("a", "xold\r\n");
-	turn_to(second);
+	turn_to("• Untitled");
 	choose("Cancel");
 	expect_note("• Untitled", "y");
-	command('q');
+	press("Ctrl+Q");
 	choose("Discard");
 	assert_null(ek_app_key_window(app));
+}
+
+static void send_input(ek_input input)
+{
+	input.size = sizeof input;
+	input.seat = 1;
+	input.window = ek_window_id(shown());
+	ek_app_post_input(app, &input);
+	assert_true(ek_test_settle());
 }
 
 /* From another program, onto the text. It is the test's first read. */
@@ -308,11 +267,11 @@ static void drop(const char *uris)
 	send_input((ek_input){ .type = EK_INPUT_DATA, .data = { 1, uris, strlen(uris) } });
 }
 
-TEST(the_first_dropped_file_replaces_the_text_and_others_get_windows)
+static void the_first_dropped_file_replaces_the_text_and_others_get_windows(void **state)
 {
-	start();
+	start("a");
 	put_file("c d", "third");
-	type_text("x");
+	type("x");
 
 	g_autofree char *here = g_get_current_dir();
 	g_autofree char *folder = g_filename_to_uri(here, NULL, NULL);
@@ -322,6 +281,27 @@ TEST(the_first_dropped_file_replaces_the_text_and_others_get_windows)
 	expect_note("• a", "xold\n");
 	choose("Discard");
 	expect_note("b", "other");
-	turn_to_next_window();
+	turn_to("c d");
 	expect_note("c d", "third");
+}
+
+#define notes_test(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
+
+int main(void)
+{
+	const struct CMUnitTest tests[] = {
+		notes_test(the_tools_act_on_the_text_and_enable_themselves),
+		notes_test(the_tools_fit_a_phone),
+		notes_test(closing_asks_and_cancel_keeps_the_text),
+		notes_test(an_untitled_note_is_named_before_it_closes),
+		notes_test(a_failed_save_says_why_and_stops_the_close),
+		notes_test(overwriting_another_file_takes_consent),
+		notes_test(overwriting_a_change_on_disk_takes_consent),
+		notes_test(opening_asks_before_it_replaces_and_leaves_nothing_to_undo),
+		notes_test(the_list_leads_into_folders_and_opens_files),
+		notes_test(a_refused_file_replaces_nothing),
+		notes_test(quitting_asks_about_each_unsaved_window),
+		notes_test(the_first_dropped_file_replaces_the_text_and_others_get_windows),
+	};
+	return cmocka_run_group_tests(tests, NULL, NULL) != 0;
 }

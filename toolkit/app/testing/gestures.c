@@ -145,8 +145,8 @@ bool ek_test_pinch(ek_view *view, double scale)
 	const ek_rect box = eki_test_box(view);
 	const struct eki_test_spot middle = { view->window->id, ek_rect_center(box) };
 	const double length = fmax(box.width, box.height) * PINCH_SPAN / 2 / fmax(scale, 1);
-	const ek_point arm = box.width >= box.height ? (ek_point){ length, 0 }
-						     : (ek_point){ 0, length };
+	const ek_point arm =
+		box.width >= box.height ? (ek_point){ length, 0 } : (ek_point){ 0, length };
 
 	ek_dispatch_begin();
 	const bool reached = eki_test_reaches(view, moved(middle, arm, -1).point, __func__) &&
