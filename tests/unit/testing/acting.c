@@ -86,7 +86,8 @@ TEST(a_pinch_ends_at_its_scale)
 
 TEST(text_and_shortcuts_reach_a_field_in_another_window)
 {
-	ek_text_field *field = ek_text_field_create(ek_window_content(add_window("w", 200, 99)));
+	ek_window *other = ek_window_create(app, "Other", 200, 99);
+	ek_text_field *field = ek_text_field_create(ek_window_content(other));
 
 	ek_view_set_frame(field, (ek_rect){ 0, 0, 200, 40 });
 	assert_true(ek_test_type(field, "Né+😀"));

@@ -15,8 +15,8 @@ enum { STROKE_STEPS = 20 };
 
 static void touch(ek_input_type type, int finger, struct eki_test_spot spot)
 {
-	eki_test_send(
-		(ek_input){ .type = type, .window = spot.window, .touch = { finger, spot.point } });
+	eki_test_send((ek_input){
+		.type = type, .window = spot.window, .touch = { finger, spot.point, 0 } });
 }
 
 static void hold_finger(struct eki_test_spot spot, double seconds)

@@ -18,8 +18,15 @@ struct eki_test_spot {
 
 /* Whether there is a headless app, and none of its handlers is running. */
 bool eki_test_is_ready(const char *call);
+
 /* Returns `valid`; false is a client bug with that message. */
-bool eki_test_require(bool valid, const char *message, const char *call);
+static inline bool eki_test_require(bool valid, const char *message, const char *call)
+{
+	if (!valid)
+		ek_log_client_bug(call, "%s", message);
+	return valid;
+}
+
 /* Handles what is waiting. False unless the view is then alive and in a window. */
 bool eki_test_prepare(ek_view *view, const char *call);
 

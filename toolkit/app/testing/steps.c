@@ -22,13 +22,6 @@ static uint32_t seat_id(void)
 	return chosen_seat.app.object ? chosen_seat.id : 1;
 }
 
-bool eki_test_require(bool valid, const char *message, const char *call)
-{
-	if (!valid)
-		ek_log_client_bug(call, "%s", message);
-	return valid;
-}
-
 bool eki_test_is_ready(const char *call)
 {
 	const ek_app *app = ek_app_current();
