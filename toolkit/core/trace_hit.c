@@ -40,7 +40,7 @@ static struct refusal own_refusal(ek_view *view, ek_point point)
 
 static bool is_invisible(const ek_view *view)
 {
-	return !ek_color_resolve(view->background) && !eki_view_overrides(view, draw) &&
+	return view && !ek_color_resolve(view->background) && !eki_view_overrides(view, draw) &&
 	       eki_view_extra(view)->border_width == 0;
 }
 
@@ -118,7 +118,7 @@ static struct eki_record explain(ek_window *window, ek_point point, ek_view *hit
 	eki_record_number(&record, "x", point.x);
 	eki_record_number(&record, "y", point.y);
 	eki_record_object(&record, "view", EK_OBJECT(hit));
-	eki_record_bool(&record, "invisible", hit && is_invisible(hit));
+	eki_record_bool(&record, "invisible", is_invisible(hit));
 	eki_record_say(&record, "  hit %s\n", eki_record_name(&record, EK_OBJECT(hit)));
 	eki_record_open(&record, "skipped", '[');
 	visit(&survey, EK_VIEW(window), point, (struct refusal){ 0 });

@@ -69,7 +69,7 @@ static void find_place(const int *first_free_row, int columns, int span, int *co
 static int assign_cells(struct table *table, ek_view *self, int columns)
 {
 	g_autoptr(GPtrArray) views = eki_visible_subviews(self);
-	g_autofree int *first_free_row = g_new0(int, columns);
+	int *first_free_row = g_new0(int, columns);
 	int column = 0, row = 0, rows = 0;
 
 	table->count = views->len;
@@ -86,6 +86,7 @@ static int assign_cells(struct table *table, ek_view *self, int columns)
 			first_free_row[column++] = row + down;
 		rows = MAX(rows, row + down);
 	}
+	g_free(first_free_row);
 	return rows;
 }
 
@@ -137,7 +138,7 @@ static void size_tracks(const struct table *table, ek_axis axis)
 
 static struct ruler make_ruler(int count, double spacing)
 {
-	const struct ruler ruler = { g_new(struct eki_track, count), count, spacing };
+	const struct ruler ruler = { g_new0(struct eki_track, MAX(count, 1)), count, spacing };
 
 	for (int i = 0; i < count; i++)
 		ruler.tracks[i] = (struct eki_track){ .most = EK_UNBOUNDED };
@@ -210,7 +211,7 @@ static ek_size grid_measure(ek_view *self, double width)
 
 static double *track_starts(const struct ruler *ruler, double start)
 {
-	double *starts = g_new(double, ruler->count);
+	double *starts = g_new0(double, MAX(ruler->count, 1));
 
 	for (int i = 0; i < ruler->count; i++) {
 		starts[i] = start;
@@ -226,8 +227,8 @@ static void grid_layout(ek_view *self)
 	const struct table table = make_table(self, state);
 
 	fit_table(&table, room.width);
-	g_autofree double *lefts = track_starts(&table.rulers[EK_HORIZONTAL], room.x);
-	g_autofree double *tops = track_starts(&table.rulers[EK_VERTICAL], room.y);
+	double *lefts = track_starts(&table.rulers[EK_HORIZONTAL], room.x);
+	double *tops = track_starts(&table.rulers[EK_VERTICAL], room.y);
 	for (unsigned i = 0; i < table.count; i++) {
 		const struct cell *cell = &table.cells[i];
 		const ek_rect rect = { lefts[cell->first[EK_HORIZONTAL]],
@@ -239,6 +240,8 @@ static void grid_layout(ek_view *self)
 			eki_place_in_cell(cell->view, state->align[EK_HORIZONTAL],
 					  state->align[EK_VERTICAL], cell->asked, rect);
 	}
+	g_free(lefts);
+	g_free(tops);
 	finish_table(&table);
 }
 

@@ -79,13 +79,14 @@ static void round_shares(struct eki_track *tracks, const struct share *shares, s
 
 static void share_out(struct eki_track *tracks, size_t count, enum stage stage, double room)
 {
-	g_autofree struct share *shares = g_new(struct share, count);
+	struct share *shares = g_new(struct share, count);
 
 	for (size_t i = 0; i < count; i++)
 		shares[i] = share_of(&tracks[i], stage);
 	while (settle_some(tracks, shares, count, room))
 		continue;
 	round_shares(tracks, shares, count);
+	g_free(shares);
 }
 
 static double total_length(const struct eki_track *tracks, size_t count)
