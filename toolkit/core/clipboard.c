@@ -1,6 +1,7 @@
 #include "core/clipboard.h"
 #include "core/app.h"
 #include "core/backend.h"
+#include "core/input_queue.h"
 
 struct read {
 	uint32_t request;
@@ -137,7 +138,7 @@ static void start_read(ek_clipboard clipboard, const char *mime_type, ek_object 
 
 	/* Even an answer that is known now comes from the loop, so callers have one case. */
 	if (!offered || board->is_ours)
-		eki_input_push(
+		eki_input_post(
 			EK_STRUCT(ek_input, .type = EK_INPUT_DATA, .data.request = read->request));
 	else if (app->backend->ops->clipboard_read)
 		app->backend->ops->clipboard_read(app->backend, clipboard, mime_type,

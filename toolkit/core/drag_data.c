@@ -1,6 +1,7 @@
 /* What a target can ask of a drop, and the reads of its data. */
 #include "core/app.h"
 #include "core/drag_uri_list.h"
+#include "core/input_queue.h"
 #include "core/window.h"
 
 struct reading {
@@ -133,7 +134,7 @@ void eki_drop_read(ek_drop *drop, ek_object *reader, const struct eki_drop_wish 
 	struct eki_backend *backend = drop->app->backend;
 
 	if (!type || own_bytes)
-		eki_input_push(EK_STRUCT(ek_input, .type = EK_INPUT_DATA, .data.request = request));
+		eki_input_post(EK_STRUCT(ek_input, .type = EK_INPUT_DATA, .data.request = request));
 	else if (backend->drag_ops)
 		backend->drag_ops->read(backend, drop->offer, type, request);
 }

@@ -1,5 +1,6 @@
 #include "desktop/sampler.h"
 #include "base/clock.h"
+#include "core/app.h"
 #include "desktop/iio.h"
 
 #include <signal.h>
@@ -171,7 +172,9 @@ struct eki_sampler *eki_sampler_start(ek_sensor_kind kind, double rate,
 	g_mutex_init(&sampler->lock);
 	g_cond_init(&sampler->stopping);
 	g_source_attach(&sampler->source, NULL);
-	start_thread(sampler);
+	/* A recording brings its own shakes. */
+	if (!ek_app_current() || !ek_app_current()->backend->is_replay)
+		start_thread(sampler);
 	return sampler;
 }
 

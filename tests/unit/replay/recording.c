@@ -115,6 +115,17 @@ TEST(what_the_app_posts_is_not_recorded)
 			    "start 5\nturn 5\nturn 5.1\n  configure time 5.1 window 1\nturn 5.2\n");
 }
 
+TEST(an_answer_from_our_own_clipboard_is_not_recorded)
+{
+	record_from(START "modifiers held ctrl\nkey-down code 47 keysym 0x76\nkey-up code 47\n",
+		    "");
+	add_field(EK_PURPOSE_NORMAL);
+	ek_clipboard_set_text(EK_CLIPBOARD, "ours");
+	g_autofree char *recording = run_and_read();
+	assert_string_equal(ek_text_field_text(field), "ours");
+	assert_null(strstr(recording, "data"));
+}
+
 static void play_touch(const char *rest)
 {
 	g_autofree char *text = g_strconcat(
