@@ -1,10 +1,12 @@
 #include "wayland/cursor.h"
 
+#include "wayland/xcursor.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <wayland-cursor.h>
 
-enum { DEFAULT_SIZE = 24, MAX_SIZE = 512 };
+enum { DEFAULT_SIZE = 24, MAX_SIZE = 512, MAX_SCALE = 4 };
 
 /* Newer themes go by the names of CSS, older ones by those of X11. */
 static const char *const names[][2] = {
@@ -38,16 +40,30 @@ static int preferred_size(void)
 	return DEFAULT_SIZE;
 }
 
-static struct wl_cursor_image *find_image(struct eki_display *display, ek_cursor cursor, int scale)
+static struct eki_xcursor *find_in_theme(ek_cursor cursor, int size)
 {
-	struct wl_cursor_theme **theme = &display->cursor_themes[scale - 1];
-	if (!*theme)
-		*theme = wl_cursor_theme_load(getenv("XCURSOR_THEME"), preferred_size() * scale,
-					      display->shm);
-
+	const char *theme = secure_getenv("XCURSOR_THEME");
+	const char *const themes[] = { theme && *theme ? theme : "default", "default" };
 	const char *const choices[] = { names[cursor][0], names[cursor][1], "left_ptr" };
-	for (size_t i = 0; *theme && i < G_N_ELEMENTS(choices); i++) {
-		const struct wl_cursor *found = wl_cursor_theme_get_cursor(*theme, choices[i]);
+	struct eki_xcursor *image = NULL;
+
+	for (size_t i = 0; i < G_N_ELEMENTS(themes); i++) {
+		for (size_t j = 0; j < G_N_ELEMENTS(choices) && !image; j++)
+			image = eki_xcursor_load(themes[i], choices[j], size);
+	}
+	return image;
+}
+
+/* With no theme at all, libwayland-cursor has a few images of its own. */
+static struct wl_cursor_image *find_built_in(struct eki_display *display, ek_cursor cursor)
+{
+	if (!display->plain_cursors)
+		display->plain_cursors = wl_cursor_theme_load(NULL, DEFAULT_SIZE, display->shm);
+
+	const char *const choices[] = { names[cursor][1], "left_ptr" };
+	for (size_t i = 0; display->plain_cursors && i < G_N_ELEMENTS(choices); i++) {
+		const struct wl_cursor *found =
+			wl_cursor_theme_get_cursor(display->plain_cursors, choices[i]);
 		if (found)
 			return found->images[0];
 	}
@@ -56,12 +72,13 @@ static struct wl_cursor_image *find_image(struct eki_display *display, ek_cursor
 
 void eki_cursor_themes_finish(struct eki_display *display)
 {
-	for (size_t i = 0; i < G_N_ELEMENTS(display->cursor_themes); i++)
-		g_clear_pointer(&display->cursor_themes[i], wl_cursor_theme_destroy);
+	g_clear_pointer(&display->plain_cursors, wl_cursor_theme_destroy);
 }
 
 void eki_cursor_finish(struct eki_cursor *cursor)
 {
+	if (cursor->surface)
+		eki_swapchain_finish(&cursor->swapchain);
 	g_clear_pointer(&cursor->surface, wl_surface_destroy);
 }
 
@@ -77,36 +94,66 @@ void eki_cursor_leave(struct eki_cursor *cursor)
 	cursor->entered = false;
 }
 
-static void show_image(struct eki_cursor *cursor, struct eki_display *display,
-		       struct wl_pointer *wl_pointer, int scale)
+static void show(struct eki_cursor *cursor, struct wl_pointer *wl_pointer, struct wl_buffer *buffer,
+		 const struct eki_xcursor *shape, int scale)
 {
-	struct wl_cursor_image *image = find_image(display, cursor->shown, scale);
-	struct wl_buffer *buffer = image ? wl_cursor_image_get_buffer(image) : NULL;
-	if (!buffer)
-		return;
-
 	/* A theme may lack the size that was asked for. A buffer whose sides do not divide by its
 	 * scale is a fatal error, and a small one would shrink out of sight. */
-	while (scale > 1 && (image->width % scale || image->height % scale ||
-			     (int)image->height * 3 < preferred_size() * scale * 2))
+	while (scale > 1 && (shape->width % scale || shape->height % scale ||
+			     shape->height * 3 < preferred_size() * scale * 2))
 		scale--;
 
-	if (!cursor->surface)
-		cursor->surface = wl_compositor_create_surface(display->compositor);
 	wl_pointer_set_cursor(wl_pointer, cursor->enter_serial, cursor->surface,
-			      (int32_t)image->hotspot_x / scale, (int32_t)image->hotspot_y / scale);
+			      shape->hotspot_x / scale, shape->hotspot_y / scale);
 	if (wl_surface_get_version(cursor->surface) >= WL_SURFACE_SET_BUFFER_SCALE_SINCE_VERSION)
 		wl_surface_set_buffer_scale(cursor->surface, scale);
 	wl_surface_attach(cursor->surface, buffer, 0, 0);
-	wl_surface_damage(cursor->surface, 0, 0, (int32_t)image->width, (int32_t)image->height);
+	wl_surface_damage(cursor->surface, 0, 0, shape->width, shape->height);
 	wl_surface_commit(cursor->surface);
+}
+
+/* NULL if the compositor holds all of our buffers. */
+static struct wl_buffer *upload(struct eki_swapchain *chain, const struct eki_xcursor *image)
+{
+	struct eki_canvas canvas;
+	if (!eki_swapchain_acquire(chain, image->width, image->height, &canvas))
+		return NULL;
+	memcpy(canvas.pixels, image->pixels, sizeof(uint32_t) * image->width * image->height);
+
+	/* Each image is written whole, so no buffer needs to know what it missed. */
+	pixman_region32_t nothing;
+	pixman_region32_init(&nothing);
+	return eki_swapchain_present(chain, &nothing);
+}
+
+static void show_image(struct eki_cursor *cursor, struct eki_display *display,
+		       struct wl_pointer *wl_pointer, int scale)
+{
+	if (!cursor->surface) {
+		cursor->surface = wl_compositor_create_surface(display->compositor);
+		eki_swapchain_init(&cursor->swapchain, display->shm);
+		eki_swapchain_set_format(&cursor->swapchain, WL_SHM_FORMAT_ARGB8888);
+	}
+
+	struct eki_xcursor *image = find_in_theme(cursor->shown, preferred_size() * scale);
+	struct wl_cursor_image *plain = image ? NULL : find_built_in(display, cursor->shown);
+	struct wl_buffer *buffer = image ? upload(&cursor->swapchain, image) : NULL;
+
+	if (buffer) {
+		show(cursor, wl_pointer, buffer, image, scale);
+	} else if (plain && wl_cursor_image_get_buffer(plain)) {
+		const struct eki_xcursor shape = { (int)plain->width, (int)plain->height,
+						   (int)plain->hotspot_x, (int)plain->hotspot_y };
+		show(cursor, wl_pointer, wl_cursor_image_get_buffer(plain), &shape, 1);
+	}
+	g_free(image);
 }
 
 void eki_cursor_update(struct eki_cursor *cursor, struct eki_display *display,
 		       struct wl_pointer *wl_pointer, double window_scale)
 {
 	ek_cursor wanted = MAX(cursor->wanted, EK_CURSOR_DEFAULT);
-	int scale = CLAMP((int)ceil(window_scale), 1, (int)G_N_ELEMENTS(display->cursor_themes));
+	int scale = CLAMP((int)ceil(window_scale), 1, MAX_SCALE);
 	if (wl_compositor_get_version(display->compositor) <
 	    WL_SURFACE_SET_BUFFER_SCALE_SINCE_VERSION)
 		scale = 1;

@@ -41,7 +41,7 @@ struct eki_display {
 	ek_object *transfers; /* owns those under way; made at first need */
 	struct eki_text_report text;
 
-	struct wl_cursor_theme *cursor_themes[4]; /* by scale; each is loaded at first need */
+	struct wl_cursor_theme *plain_cursors; /* loaded if no theme has a cursor */
 	char *launch_token;
 };
 

@@ -27,4 +27,5 @@ sources += files(
   'toplevel.c',
   'touch.c',
   'transfer.c',
+  'xcursor.c',
 )
