@@ -20,6 +20,8 @@ libekiden = shared_library('ekiden', sources, protocol_sources,
   dependencies: [libm, threads, cairo, glib, gio, pangocairo, pixman, wayland_client, wayland_cursor,
     xkbcommon],
   soversion: 0,
+  # The path of an event crosses many small files, with caches that are cold after each sleep.
+  override_options: get_option('optimization') in ['2', '3'] ? ['b_lto=true'] : [],
 )
 
 ekiden_dep = declare_dependency(link_with: libekiden, include_directories: public_include,

@@ -16,20 +16,13 @@ static cairo_surface_t *paint_part(ek_window *window, eki_box box)
 	cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, box.x2, box.y2);
 	uint32_t *pixels = (uint32_t *)cairo_image_surface_get_data(image);
 	const struct eki_canvas canvas = { box.x2, box.y2, pixels, .shown = pixels };
-	struct eki_damage pending = window->damage;
-	pixman_region32_t changed;
+	pixman_region32_t region;
 
 	if (!pixels)
 		return image;
-	eki_damage_init(&window->damage);
-	eki_region_add(&window->damage.repaint, box);
-	pixman_region32_init(&changed);
-	eki_render(window, &canvas, &changed);
-	pixman_region32_fini(&changed);
-
-	pending.everything |= !eki_damage_is_empty(&window->damage);
-	eki_damage_finish(&window->damage);
-	window->damage = pending;
+	pixman_region32_init_with_extents(&region, &box);
+	eki_render_region(window, &canvas, &region);
+	pixman_region32_fini(&region);
 	cairo_surface_mark_dirty(image);
 	return image;
 }

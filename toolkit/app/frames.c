@@ -86,6 +86,8 @@ static void create_surface(ek_window *window)
 
 	if (!window->parent) {
 		eki_window_create_surface(window);
+		/* The compositor can work on its answer while we lay out. */
+		backend->ops->flush(backend);
 	} else if (window->parent->mapped) {
 		const struct eki_popup_placement placement =
 			eki_popup_placement((ek_popup *)window);

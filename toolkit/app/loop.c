@@ -127,6 +127,8 @@ static gboolean source_prepare(GSource *source, int *timeout)
 {
 	struct eki_loop *loop = (struct eki_loop *)source;
 
+	if (loop->turning)
+		return false;
 	if (eki_recording)
 		eki_recorder_release_clock();
 
@@ -142,13 +144,21 @@ static gboolean source_prepare(GSource *source, int *timeout)
 
 static gboolean source_check(GSource *source)
 {
-	return eki_loop_has_work((struct eki_loop *)source);
+	struct eki_loop *loop = (struct eki_loop *)source;
+
+	/* GLib dispatches for a ready fd anyway. */
+	if (loop->turning || (loop->fd_tag && g_source_query_unix_fd(source, loop->fd_tag)))
+		return false;
+	return eki_loop_has_work(loop);
 }
 
 static gboolean source_dispatch(GSource *source, GSourceFunc callback, void *data)
 {
 	struct eki_loop *loop = (struct eki_loop *)source;
 
+	/* A library that a handler calls may spin GLib's loop; our turns still do not nest. */
+	if (loop->turning)
+		return G_SOURCE_CONTINUE;
 	if (loop->replaying)
 		eki_player_step(loop->player, loop);
 	else
@@ -173,6 +183,8 @@ struct eki_loop *eki_loop_create(void)
 	struct eki_loop *loop = (struct eki_loop *)g_source_new(&functions, sizeof *loop);
 
 	loop->posts = g_async_queue_new();
+	/* Or GLib would take our fd out of its set for each turn, and wake itself to say so. */
+	g_source_set_can_recurse(&loop->source, true);
 	g_source_set_static_name(&loop->source, "ekiden");
 	return loop;
 }

@@ -19,6 +19,7 @@ struct eki_canvas {
 	const uint32_t *shown;
 	/* Where `pixels` differ from `shown`. */
 	const pixman_region32_t *stale;
+	bool is_one_behind; /* `pixels` hold the frame before `shown` */
 };
 
 /* What goes with a frame, in logical pixels. */

@@ -1,4 +1,5 @@
 #include "base/geometry.h"
+#include "core/subview_index.h"
 #include "core/view.h"
 
 bool eki_view_point_inside(ek_view *self, ek_point point, const ek_event *event)
@@ -27,11 +28,11 @@ ek_view *eki_view_hit_test(ek_view *self, ek_point point, const ek_event *event)
 	if (!eki_view_methods(self)->point_inside(self, point, event))
 		return NULL;
 
-	struct eki_subview_walk walk;
+	struct eki_subview_search search;
 	ek_view *hit = NULL;
 
-	eki_subview_walk_begin(&walk, self, true);
-	for (ek_view *subview = NULL; !hit && (subview = eki_subview_walk_next(&walk));) {
+	eki_subview_search_point(&search, self, point);
+	for (ek_view *subview = NULL; !hit && (subview = eki_subview_search_next(&search));) {
 		if (surely_misses(subview, point))
 			continue;
 
@@ -39,7 +40,7 @@ ek_view *eki_view_hit_test(ek_view *self, ek_point point, const ek_event *event)
 		if (eki_point_is_finite(local))
 			hit = eki_view_methods(subview)->hit_test(subview, local, event);
 	}
-	eki_subview_walk_end(&walk);
+	eki_subview_search_end(&search);
 	return hit ? hit : self;
 }
 

@@ -42,6 +42,7 @@ sources += files(
   'route.c',
   'seat.c',
   'signal_input.c',
+  'subview_index.c',
   'text_input.c',
   'touch_input.c',
   'trace.c',

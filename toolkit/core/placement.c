@@ -1,5 +1,6 @@
 #include "core/placement.h"
 #include "base/geometry.h"
+#include "core/subview_index.h"
 #include "core/window.h"
 
 #include <glib.h>
@@ -153,6 +154,7 @@ void eki_spill_forget(ek_view *view)
 {
 	do {
 		view->spill = EKI_SPILL_UNKNOWN;
+		eki_subview_index_note_move(view);
 		view = view->superview;
 	} while (view && !view->clips);
 }
@@ -161,6 +163,7 @@ void eki_spill_note_subview(ek_view *subview)
 {
 	ek_view *view = subview->superview;
 
+	eki_subview_index_note_move(subview);
 	if (!view || view->clips)
 		return;
 	if (view->spill != EKI_SPILL_NO || !lies_within_superview(subview) ||

@@ -4,6 +4,7 @@
 #include "core/damage.h"
 #include "core/gesture.h"
 #include "core/placement.h"
+#include "core/subview_index.h"
 #include "core/window.h"
 
 #include <glib.h>
@@ -53,6 +54,7 @@ static void view_dispose(ek_object *self)
 
 static void view_finish(ek_object *self)
 {
+	eki_subview_index_drop((ek_view *)self);
 	g_free(((ek_view *)self)->extra);
 }
 

@@ -29,6 +29,7 @@ struct eki_view_extra {
 		uint16_t span;
 	} hints[2]; /* by ek_axis */
 	ek_cursor cursor;
+	struct eki_subview_index *index;
 	ek_gesture *gestures; /* the one added last comes first */
 	ek_animation *animations[EKI_ANIMATED_COUNT];
 	/* A container's last answers with and without a limit, which keep nested layout linear. */
@@ -52,6 +53,7 @@ struct ek_view {
 	struct eki_view_extra *extra;
 	ek_rect frame;
 	ek_color background;
+	unsigned subview_count;
 	uint8_t hovering_seats;
 	enum eki_spill spill : 2;
 	bool hidden : 1, clips : 1, interactive : 1, multiple_touch : 1, exclusive_touch : 1;
@@ -59,6 +61,7 @@ struct ek_view {
 	bool pinned : 1; /* it fills its parent only as far as its pins say */
 	bool needs_layout : 1, needs_layout_below : 1;
 	bool transformed : 1;
+	bool was_searched : 1, is_loose : 1, is_restless : 1; /* for subview_index.c */
 	bool custom_hit : 1; /* its class overrides hit_test or point_inside */
 };
 

@@ -2,6 +2,7 @@
 #include "core/controller.h"
 #include "core/damage.h"
 #include "core/placement.h"
+#include "core/subview_index.h"
 #include "core/view.h"
 #include "core/window.h"
 
@@ -60,6 +61,8 @@ static const char *insertion_fault(ek_view *view, ek_view *subview, const ek_vie
 
 static void link_below(ek_view *view, ek_view *subview, ek_view *sibling)
 {
+	eki_subview_index_drop(view);
+	view->subview_count++;
 	subview->superview = view;
 	subview->next = sibling;
 	subview->previous = sibling ? sibling->previous : view->last_subview;
@@ -81,6 +84,8 @@ static void unlink_view(ek_view *view)
 	*(view->next ? &view->next->previous : &superview->last_subview) = view->previous;
 	*(view->previous ? &view->previous->next : &superview->first_subview) = view->next;
 	view->superview = view->next = view->previous = NULL;
+	superview->subview_count--;
+	eki_subview_index_drop(superview);
 
 	if (superview->spill == EKI_SPILL_YES)
 		eki_spill_forget(superview);

@@ -19,6 +19,7 @@ static void window_init(ek_object *self)
 	window->view.background = EK_COLOR_WINDOW;
 	window->title = g_strdup("");
 	eki_damage_init(&window->damage);
+	eki_damage_init(&window->last_damage);
 	window->framed = true;
 	eki_window_size_init(window);
 }
@@ -58,6 +59,7 @@ static void window_finish(ek_object *self)
 	ek_window *window = (ek_window *)self;
 
 	eki_damage_finish(&window->damage);
+	eki_damage_finish(&window->last_damage);
 	eki_release(window->undo_manager);
 	g_free(window->command_title);
 	g_free(window->title);

@@ -59,7 +59,7 @@ struct ek_window {
 	bool lacks_buffer;	     /* the compositor holds them all, or memory has run out */
 	bool tree_is_stale;	     /* the trace has not seen its views where they are now */
 	bool hover_is_stale;	     /* something may have moved under a resting pointer */
-	struct eki_damage damage;
+	struct eki_damage damage, last_damage;
 };
 
 static inline const ek_window_methods *eki_window_methods(const ek_window *window)

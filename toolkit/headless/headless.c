@@ -119,10 +119,13 @@ static bool surface_acquire(struct eki_surface *handle, int width, int height,
 		drop_buffers(surface);
 	surface->width = width;
 	surface->height = height;
+
+	const bool is_one_behind = surface->spare != NULL;
 	if (!surface->spare)
 		surface->spare = g_new(uint32_t, (size_t)width * height);
-	*canvas = (struct eki_canvas){ width, height, surface->spare, surface->shown,
-				       &surface->last_damage };
+	*canvas = (struct eki_canvas){
+		width, height, surface->spare, surface->shown, &surface->last_damage, is_one_behind
+	};
 	return true;
 }
 

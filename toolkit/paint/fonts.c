@@ -12,6 +12,11 @@ static const struct {
 	[EK_FONT_MONO] = { "monospace", 13, PANGO_WEIGHT_NORMAL },
 };
 
+void eki_fonts_start_loading(void)
+{
+	pango_cairo_font_map_get_default();
+}
+
 PangoContext *eki_font_context(void)
 {
 	static PangoContext *context;

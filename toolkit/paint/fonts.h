@@ -1,9 +1,11 @@
-/* The theme's fonts. Nothing is loaded before the first text is shaped. */
+/* The theme's fonts. Nothing is loaded before there is text to show. */
 #pragma once
 
 #include <ekiden/text_layout.h>
 #include <pango/pangocairo.h>
 
+/* Pango sets fontconfig up on a thread of its own, while we wait for the compositor. */
+void eki_fonts_start_loading(void);
 /* Both stay the toolkit's. */
 PangoContext *eki_font_context(void);
 const PangoFontDescription *eki_font_description(ek_font font);

@@ -2,6 +2,7 @@
 #include "paint/painter.h"
 #include "base/geometry.h"
 #include "paint/text_layout.h"
+#include "paint/text_mask.h"
 
 #include <glib.h>
 
@@ -205,14 +206,20 @@ void ek_painter_outline(ek_painter *painter, ek_rect rect, double radius, double
 		paint_shape(painter, rect, radius, width, color);
 }
 
-/* Emoji are pictures, with no outline to fill. */
-static bool has_outlines(const char *text)
+/* False if only cairo can paint this text. */
+static bool blend_text(ek_painter *painter, PangoLayout *shaped, ek_transform at, ek_color color)
 {
-	for (; *text; text = g_utf8_next_char(text)) {
-		if (g_unichar_type(g_utf8_get_char(text)) == G_UNICODE_OTHER_SYMBOL)
-			return false;
+	const struct eki_mask *mask =
+		eki_painter_go_direct(painter) ? eki_text_mask(shaped, at.xx) : NULL;
+	int count = 0;
+	const eki_box *boxes = pixman_region32_rectangles(painter->region, &count);
+
+	for (int i = 0; mask && i < count; i++) {
+		eki_raster_mask(&painter->raster, mask, eki_snap(at.x0), eki_snap(at.y0),
+				eki_box_intersect(boxes[i], painter->clip),
+				ek_color_resolve(color));
 	}
-	return true;
+	return mask != NULL;
 }
 
 void ek_painter_text(ek_painter *painter, ek_text_layout *text, ek_point origin, ek_color color)
@@ -222,14 +229,18 @@ void ek_painter_text(ek_painter *painter, ek_text_layout *text, ek_point origin,
 		return;
 
 	PangoLayout *shaped = eki_text_layout_shape(text, &origin);
-	cairo_t *cairo = lend_cairo(painter, color);
 	struct eki_placement at = painter->placement;
 
 	at.matrix = ek_transform_then(ek_transform_translation(origin.x, origin.y), at.matrix);
+	if (blend_text(painter, shaped, at.matrix, color))
+		return;
+
+	cairo_t *cairo = lend_cairo(painter, color);
 	use_matrix(cairo, &at);
 	cairo_move_to(cairo, 0, 0);
 	/* Cairo puts each glyph on a whole pixel, which makes a slanted line wobble. */
-	if ((at.matrix.xy != 0 || at.matrix.yx != 0) && has_outlines(ek_text_layout_text(text))) {
+	if ((at.matrix.xy != 0 || at.matrix.yx != 0) &&
+	    eki_text_has_outlines(ek_text_layout_text(text))) {
 		pango_cairo_layout_path(cairo, shaped);
 		cairo_fill(cairo);
 	} else {

@@ -11,6 +11,7 @@ struct ek_painter {
 	int height;
 	const pixman_region32_t *region; /* all that may change */
 	eki_box clip;
+	ek_view *cover; /* nothing before this view needs painting, since it hides all of that */
 	struct eki_placement placement;
 	/* In coordinates that are not upright, a box cannot say what `draw` is clipped to. */
 	bool has_slanted_clip;

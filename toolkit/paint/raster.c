@@ -109,6 +109,24 @@ void eki_raster_shape(const struct eki_raster *raster, const struct eki_shape *s
 	}
 }
 
+void eki_raster_mask(const struct eki_raster *raster, const struct eki_mask *mask, int dx, int dy,
+		     eki_box clip, ek_color color)
+{
+	const eki_box box = eki_box_shift(mask->box, dx, dy);
+
+	clip = eki_box_intersect(clip, box);
+	for (int y = clip.y1; y < clip.y2; y++) {
+		const uint8_t *ink = mask->coverage + (size_t)(y - box.y1) * mask->stride;
+		uint32_t *row = raster->pixels + (size_t)y * raster->width;
+
+		for (int x = clip.x1; x < clip.x2; x++) {
+			if (ink[x - box.x1])
+				row[x] =
+					blend(row[x], color, ink[x - box.x1] * (color >> 24) / 255);
+		}
+	}
+}
+
 static unsigned coverage_at(const struct eki_shape *shape, int x, int y)
 {
 	return coverage(shape->radius, distance_to_edge(x, shape->box.x1, shape->box.x2),

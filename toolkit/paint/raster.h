@@ -16,10 +16,22 @@ struct eki_shape {
 
 void eki_raster_shape(const struct eki_raster *raster, const struct eki_shape *shape, eki_box clip,
 		      ek_color color);
+
 /* Fades what is painted between these two calls: they keep the box and blend it back. The second
  * frees what the first returned. */
 uint32_t *eki_raster_keep(const struct eki_raster *raster, eki_box box);
 void eki_raster_fade(const struct eki_raster *raster, eki_box box, uint32_t *kept, double alpha);
+
+/* How much of each pixel of a box is inked, from 0 to 255. */
+struct eki_mask {
+	eki_box box;
+	int stride;
+	uint8_t *coverage;
+};
+
+/* Paints through the mask, moved by (dx, dy). */
+void eki_raster_mask(const struct eki_raster *raster, const struct eki_mask *mask, int dx, int dy,
+		     eki_box clip, ek_color color);
 
 /* Rounds off what is painted between these two calls: they keep the shape's corners within `clip`
  * and blend them back. The second frees what the first returned. */

@@ -1,24 +1,33 @@
 #include "paint/render.h"
+#include "core/subview_index.h"
+#include "paint/carry_over.h"
 #include "paint/focus_ring.h"
 #include "paint/painter.h"
 
 #include <math.h>
 
+enum { COVER_CANDIDATES = 8 };
+
 static void paint_view(ek_painter *painter, ek_view *view, const struct eki_placement *outer);
 
-static void paint_each_subview(ek_painter *painter, const ek_view *view,
+static void paint_each_subview(ek_painter *painter, ek_view *view,
 			       const struct eki_placement *frame)
 {
 	const struct eki_placement bounds = eki_place_bounds(view, frame);
-	struct eki_subview_walk walk;
+	const eki_box clip = painter->clip;
+	struct eki_subview_search search;
 
-	eki_subview_walk_begin(&walk, view, false);
-	for (ek_view *subview = NULL; (subview = eki_subview_walk_next(&walk));)
+	/* A subview's box can reach two pixels past its frame, through rounding and smoothing. */
+	painter->placement = bounds;
+	painter->clip = eki_box_inset(clip, -2);
+	eki_subview_search_rect(&search, view, ek_painter_dirty_rect(painter));
+	painter->clip = clip;
+	for (ek_view *subview = NULL; (subview = eki_subview_search_next(&search));)
 		paint_view(painter, subview, &bounds);
-	eki_subview_walk_end(&walk);
+	eki_subview_search_end(&search);
 }
 
-static void paint_clipped_subviews(ek_painter *painter, const ek_view *view,
+static void paint_clipped_subviews(ek_painter *painter, ek_view *view,
 				   const struct eki_placement *frame)
 {
 	const ek_rect own = eki_view_own_rect(view);
@@ -60,8 +69,10 @@ static void paint_contents(ek_painter *painter, ek_view *view, const struct eki_
 {
 	const eki_box outer_clip = painter->clip;
 
+	if (view == painter->cover)
+		painter->cover = NULL;
 	painter->clip = own;
-	if (!eki_box_is_empty(own)) {
+	if (!eki_box_is_empty(own) && !painter->cover) {
 		painter->placement = *frame;
 		ek_painter_fill(painter, eki_view_own_rect(view),
 				eki_view_extra(view)->corner_radius,
@@ -126,7 +137,7 @@ static bool is_degenerate(ek_transform m)
 
 static void paint_view(ek_painter *painter, ek_view *view, const struct eki_placement *outer)
 {
-	if (view->hidden)
+	if (view->hidden || (painter->cover && !ek_view_contains(view, painter->cover)))
 		return;
 
 	const struct eki_placement frame = eki_place_frame(view, outer);
@@ -146,6 +157,28 @@ static void paint_view(ek_painter *painter, ek_view *view, const struct eki_plac
 	if (!eki_box_is_empty(painter->clip))
 		paint_faded(painter, view, &frame, own);
 	painter->clip = outer_clip;
+}
+
+/* The frontmost view whose opaque background hides all that lies behind it in the box. It looks
+ * only at the top few subviews of each view, which is where such a view tends to be. */
+static ek_view *find_cover(ek_view *view, const struct eki_placement *outer, eki_box box)
+{
+	const struct eki_placement frame = eki_place_frame(view, outer);
+	const struct eki_view_extra *extra = eki_view_extra(view);
+
+	if (view->hidden || !frame.upright || extra->alpha < 1 || extra->corner_radius > 0 ||
+	    !eki_box_encloses(eki_placed_box(&frame, eki_view_own_rect(view)), box))
+		return NULL;
+
+	const struct eki_placement bounds = eki_place_bounds(view, &frame);
+	ek_view *subview = view->last_subview;
+	for (int i = 0; subview && i < COVER_CANDIDATES; i++, subview = subview->previous) {
+		ek_view *cover = find_cover(subview, &bounds, box);
+
+		if (cover)
+			return cover;
+	}
+	return ek_color_resolve(eki_view_painted_background(view)) >> 24 == 0xff ? view : NULL;
 }
 
 /* Where no opaque background will be painted, the buffer still holds some older frame. */
@@ -170,8 +203,8 @@ static void clear_uncovered(const ek_window *window, const ek_painter *painter)
 	pixman_region32_fini(&bare);
 }
 
-static void paint_region(ek_window *window, const struct eki_canvas *canvas,
-			 const pixman_region32_t *region)
+void eki_render_region(ek_window *window, const struct eki_canvas *canvas,
+		       const pixman_region32_t *region)
 {
 	const struct eki_placement placement = eki_place_window(window->scale);
 	ek_painter painter = {
@@ -182,54 +215,12 @@ static void paint_region(ek_window *window, const struct eki_canvas *canvas,
 		.placement = placement,
 	};
 
-	clear_uncovered(window, &painter);
+	painter.cover = find_cover(&window->view, &placement, painter.clip);
+	if (!painter.cover)
+		clear_uncovered(window, &painter);
 	paint_view(&painter, &window->view, &placement);
 	eki_focus_ring_paint(window, &painter);
 	eki_painter_finish(&painter);
-}
-
-/* Fills the box from the frame on show, where it was (dx, dy) further back. */
-static void copy_box(const struct eki_canvas *canvas, eki_box box, int dx, int dy)
-{
-	const size_t bytes = (size_t)(box.x2 - box.x1) * sizeof(uint32_t);
-	const ptrdiff_t width = canvas->width;
-
-	if (eki_box_is_empty(box))
-		return;
-	if (box.x2 - box.x1 == width) {
-		memmove(canvas->pixels + box.y1 * width, canvas->shown + (box.y1 - dy) * width,
-			bytes * (size_t)(box.y2 - box.y1));
-		return;
-	}
-	/* Within one buffer, no row may be overwritten before it is read. */
-	for (int i = 0; i < box.y2 - box.y1; i++) {
-		const int y = dy > 0 ? box.y2 - 1 - i : box.y1 + i;
-
-		memmove(canvas->pixels + y * width + box.x1,
-			canvas->shown + (y - dy) * width + box.x1 - dx, bytes);
-	}
-}
-
-/* Brings up to date all that will not be painted. */
-static void copy_from_last_frame(const struct eki_canvas *canvas, const struct eki_damage *damage)
-{
-	const eki_box arrival = eki_box_intersect(
-		damage->scrolled, eki_box_shift(damage->scrolled, damage->dx, damage->dy));
-	pixman_region32_t missed;
-	int count = 0;
-
-	copy_box(canvas, arrival, damage->dx, damage->dy);
-	if (canvas->shown == canvas->pixels)
-		return;
-
-	pixman_region32_init(&missed);
-	pixman_region32_subtract(&missed, canvas->stale, &damage->repaint);
-	eki_region_remove(&missed, arrival);
-
-	const eki_box *boxes = pixman_region32_rectangles(&missed, &count);
-	for (int i = 0; i < count; i++)
-		copy_box(canvas, boxes[i], 0, 0);
-	pixman_region32_fini(&missed);
 }
 
 eki_renderer eki_render = eki_render_views;
@@ -245,11 +236,12 @@ void eki_render_views(ek_window *window, const struct eki_canvas *canvas,
 	if (damage.everything || !canvas->shown) {
 		pixman_region32_reset(&damage.repaint, &all);
 	} else {
-		copy_from_last_frame(canvas, &damage);
+		eki_carry_over(canvas, &damage, &window->last_damage);
 		eki_region_add(changed, damage.scrolled);
 	}
 	pixman_region32_union(changed, changed, &damage.repaint);
 	if (pixman_region32_not_empty(&damage.repaint))
-		paint_region(window, canvas, &damage.repaint);
-	eki_damage_finish(&damage);
+		eki_render_region(window, canvas, &damage.repaint);
+	eki_damage_finish(&window->last_damage);
+	window->last_damage = damage;
 }

@@ -12,3 +12,7 @@ typedef void (*eki_renderer)(ek_window *window, const struct eki_canvas *canvas,
 			     pixman_region32_t *changed);
 /* eki_render_views(), unless the inspector has wrapped it. */
 extern eki_renderer eki_render;
+
+/* Paints that part afresh, and leaves the damage as it is. */
+void eki_render_region(ek_window *window, const struct eki_canvas *canvas,
+		       const pixman_region32_t *region);

@@ -61,6 +61,8 @@ bool ek_text_layout_set_text(ek_text_layout *layout, const char *text)
 	}
 	g_free(layout->text);
 	layout->text = valid;
+	if (valid)
+		eki_fonts_start_loading();
 	layout->underline = (ek_text_range){ 0, 0 };
 	g_clear_object(&layout->shaped);
 	return true;

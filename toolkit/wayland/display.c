@@ -1,5 +1,6 @@
 #include "wayland/display.h"
 
+#include "base/clock.h"
 #include "wayland/activation.h"
 #include "wayland/cursor.h"
 #include "wayland/popup.h"
@@ -71,12 +72,20 @@ static bool has_unread(const struct eki_display *display)
 	return poll(&socket, 1, 0) > 0;
 }
 
-static bool read_and_dispatch(struct wl_display *wl_display)
+/* Asking costs a system call. What a short read leaves gets the next turn, which is soon enough
+ * unless a timer would outrun it. */
+static bool may_have_more(int events)
+{
+	return events >= 32 || eki_timers_next() <= eki_clock_read();
+}
+
+/* How many events there were, or -1. */
+static int read_and_dispatch(struct wl_display *wl_display)
 {
 	/* Preparing fails while events are queued; they are dispatched first. */
 	if (wl_display_prepare_read(wl_display) == 0 && wl_display_read_events(wl_display) < 0)
-		return false;
-	return wl_display_dispatch_pending(wl_display) >= 0;
+		return -1;
+	return wl_display_dispatch_pending(wl_display);
 }
 
 static bool display_read(struct eki_backend *backend)
@@ -84,9 +93,10 @@ static bool display_read(struct eki_backend *backend)
 	struct eki_display *display = eki_display_from_backend(backend);
 
 	for (int i = 0; i < MAX_READS_PER_TURN && !display->lost; i++) {
-		if (!read_and_dispatch(display->wl_display))
+		int count = read_and_dispatch(display->wl_display);
+		if (count < 0)
 			report_loss(display, wl_display_get_error(display->wl_display));
-		else if (!has_unread(display))
+		else if (!may_have_more(count) || !has_unread(display))
 			break;
 	}
 	eki_timeline_deliver(&display->timeline);

@@ -22,6 +22,7 @@ struct eki_buffer {
 	uint32_t *pixels;
 	size_t size;
 	pixman_region32_t stale; /* where it differs from the frame on show */
+	uint64_t frame;		 /* that it last showed, from 1 */
 	bool busy;		 /* from its commit until its release */
 	bool retired;		 /* of an old size: goes at its release */
 };
@@ -178,6 +179,8 @@ bool eki_swapchain_acquire(struct eki_swapchain *chain, int width, int height,
 		.pixels = chain->acquired->pixels,
 		.shown = chain->shown ? chain->shown->pixels : NULL,
 		.stale = &chain->acquired->stale,
+		.is_one_behind =
+			chain->acquired->frame && chain->acquired->frame + 1 == chain->frames,
 	};
 	return true;
 }
@@ -195,6 +198,7 @@ struct wl_buffer *eki_swapchain_present(struct eki_swapchain *chain,
 	wl_list_insert(&chain->buffers, &shown->link);
 	pixman_region32_clear(&shown->stale);
 	shown->busy = true;
+	shown->frame = ++chain->frames;
 	chain->shown = shown;
 	return shown->wl_buffer;
 }

@@ -13,6 +13,7 @@ struct eki_swapchain {
 	int width, height;	     /* of all but the retired ones */
 	struct eki_buffer *shown;    /* NULL if no frame of this size has been presented */
 	struct eki_buffer *acquired; /* from acquire until present */
+	uint64_t frames;	     /* presented so far */
 	bool starved;		     /* running out of memory has been reported */
 };
 

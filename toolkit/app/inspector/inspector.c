@@ -205,8 +205,11 @@ static bool render_app(struct pane *pane, ek_window *window, const struct eki_ca
 	add_flash(pane, &window->damage, window->damage.everything || !canvas->shown);
 
 	const struct eki_canvas own = { canvas->width, canvas->height, pane->clean,
-					canvas->shown ? pane->clean : NULL, canvas->stale };
+					canvas->shown ? pane->clean : NULL,
+					.stale = canvas->stale };
 	eki_render_views(window, &own, changed);
+	/* The real buffers differ by the overlay too, so none can catch up by scrolling. */
+	window->last_damage.scrolled = (eki_box){ 0 };
 	memcpy(canvas->pixels, pane->clean, bytes);
 	return pixman_region32_not_empty(changed);
 }
