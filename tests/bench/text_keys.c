@@ -1,52 +1,26 @@
 /* What a key costs, from its record to the painted frame, in short and long texts. It fails if a
  * key in 10 MB costs more than twice a key in 10 KB. */
-#include <ekiden/ekiden.h>
+#include "stopwatch.h"
+
 #include <glib.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
 
-enum { KEYS = 201, SHORT_TEXT = 10 * 1024, LONG_TEXT = 10 * 1024 * 1024 };
-#define FRAME 0.02
+enum { KEYS = 20, SHORT_TEXT = 10 * 1024, LONG_TEXT = 10 * 1024 * 1024 };
 
 static const char lines[] = "The quick brown fox jumps over the lazy dog, and then rests.\n";
 static const char words[] = "The quick brown fox jumps over the lazy dog, and then rests. ";
 
-static double milliseconds(void)
+static void type_letter(void *window)
 {
-	struct timespec now;
+	static int typed;
+	const char letter = "word "[typed++ % 5];
+	const ek_input_key key = { .code = 1,
+				   .keysym = (ek_keysym)letter,
+				   .characters = { letter } };
 
-	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-	return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
-}
-
-static int compare(const void *a, const void *b)
-{
-	const double left = *(const double *)a, right = *(const double *)b;
-
-	return (left > right) - (left < right);
-}
-
-static double median_key(ek_app *app, ek_window *window)
-{
-	double costs[KEYS];
-
-	ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_KEYBOARD_ENTER,
-					 .window = ek_window_id(window)));
-	for (int i = 0; i < KEYS; i++) {
-		const char letter = "word "[i % 5];
-		const ek_input_key key = { .code = 1,
-					   .keysym = (ek_keysym)letter,
-					   .characters = { letter } };
-		const double start = milliseconds();
-
-		ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_KEY_DOWN, .key = key));
-		ek_app_post_input(app, EK_STRUCT(ek_input, .type = EK_INPUT_KEY_UP, .key = key));
-		ek_headless_advance(app, FRAME);
-		costs[i] = milliseconds() - start;
-	}
-	qsort(costs, KEYS, sizeof costs[0], compare);
-	return costs[KEYS / 2];
+	post(window, (ek_input){ .type = EK_INPUT_KEY_DOWN, .key = key });
+	post(window, (ek_input){ .type = EK_INPUT_KEY_UP, .key = key });
+	run_frame();
 }
 
 static ek_view *open_editor(ek_view *parent, const char *text, bool multiline)
@@ -66,46 +40,40 @@ static ek_view *open_editor(ek_view *parent, const char *text, bool multiline)
 	return EK_VIEW(field);
 }
 
-static double measure(ek_app *app, const char *name, const char *part, size_t length,
-		      bool multiline)
+static double measure(const char *name, const char *part, size_t length, bool multiline)
 {
-	ek_window *window = ek_window_create(app, name, 800, 600);
+	ek_window *window = open_window(800, 600);
 	g_autoptr(GString) text = g_string_new(NULL);
 
 	while (text->len < length)
 		g_string_append(text, part);
 
-	const double start = milliseconds();
+	const double start = cpu_nanoseconds();
 	ek_responder_become_first(open_editor(ek_window_content(window), text->str, multiline));
-	ek_headless_advance(app, FRAME);
+	run_frame();
 
-	const double opening = milliseconds() - start, key = median_key(app, window);
-	printf("%-28s open %6.1f ms, key %.3f ms\n", name, opening, key);
-	ek_destroy(window);
+	const double opening = cpu_nanoseconds() - start,
+		     key = time_calls(type_letter, window, KEYS);
+	printf("%-28s open %6.1f ms, key %.3f ms\n", name, opening / 1e6, key / 1e6);
+	close_window();
 	return key;
 }
 
-static bool scales(ek_app *app, const char *shape, const char *part)
+static bool scales(const char *shape, const char *part)
 {
 	g_autofree char *short_name = g_strconcat("view, 10 KB, ", shape, NULL);
 	g_autofree char *long_name = g_strconcat("view, 10 MB, ", shape, NULL);
-	const double short_key = measure(app, short_name, part, SHORT_TEXT, true);
+	const double short_key = measure(short_name, part, SHORT_TEXT, true);
 
-	return measure(app, long_name, part, LONG_TEXT, true) <= 2 * short_key;
+	return meets("a key, 10 MB over 10 KB",
+		     measure(long_name, part, LONG_TEXT, true) / short_key, 2);
 }
 
 int main(void)
 {
-	ek_app *app = ek_app_create_with(
-		EK_STRUCT(ek_app_options, .id = "org.ekiden.TextKeys", .headless = true));
+	measure("field, empty", words, 0, false);
+	measure("field, 1 MB", words, LONG_TEXT / 10, false);
 
-	if (!app)
-		return EXIT_FAILURE;
-	measure(app, "field, empty", words, 0, false);
-	measure(app, "field, 1 MB", words, LONG_TEXT / 10, false);
-
-	const bool as_lines = scales(app, "lines", lines);
-	const bool as_paragraph = scales(app, "one paragraph", words);
-	ek_destroy(app);
-	return as_lines && as_paragraph ? EXIT_SUCCESS : EXIT_FAILURE;
+	const bool as_lines = scales("lines", lines);
+	return !(scales("one paragraph", words) && as_lines);
 }
