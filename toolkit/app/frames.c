@@ -1,6 +1,7 @@
 #include "app/frames.h"
 #include "core/animation.h"
 #include "core/app.h"
+#include "core/focus.h"
 #include "core/popup.h"
 #include "core/seat.h"
 #include "core/trace.h"
@@ -49,6 +50,20 @@ static void present(ek_window *window, const pixman_region32_t *damage)
 	window->awaits_frame |= damage || eki_animations_are_running(window);
 }
 
+static bool touches_first_responder(const ek_window *window, const pixman_region32_t *changed)
+{
+	const ek_view *view = eki_responder_view(window->first_responder);
+	struct eki_location at;
+
+	if (!view || view->window != window)
+		return false;
+	if (!eki_view_locate(view, &at))
+		return true;
+
+	eki_box box = eki_placed_box(&at.frame, eki_view_own_rect(view));
+	return pixman_region32_contains_rectangle(changed, &box) != PIXMAN_REGION_OUT;
+}
+
 static void paint(ek_window *window)
 {
 	const struct eki_placement placement = eki_place_window(window->scale);
@@ -63,9 +78,6 @@ static void paint(ek_window *window)
 	if (window->lacks_buffer)
 		return;
 
-	/* A caret that an input method follows may have moved. */
-	window->app->text_input.is_stale |= window->first_responder != NULL;
-
 	/* A `draw` that destroys the window must not take the pixels from under the painter. */
 	struct eki_surface *surface = g_steal_pointer(&window->surface);
 	const struct eki_backend_ops *ops = window->app->backend->ops;
@@ -73,6 +85,8 @@ static void paint(ek_window *window)
 	eki_render(window, &canvas, &changed);
 	if (eki_alive(window)) {
 		window->surface = surface;
+		/* A caret that an input method follows may have moved. */
+		window->app->text_input.is_stale |= touches_first_responder(window, &changed);
 		present(window, &changed);
 	} else {
 		ops->surface_destroy(surface);

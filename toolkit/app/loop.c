@@ -100,10 +100,12 @@ void eki_loop_turn_at(struct eki_loop *loop, int64_t now)
 	run_posts(loop);
 	if (eki_alive(app) && !loop->lost)
 		eki_frames_run(app);
-	if (eki_alive(app) && !loop->lost)
-		eki_text_input_update(app);
 	if (eki_alive(app))
 		flush(loop);
+	/* Only now, so that the frame does not wait for it. It is flushed before the loop sleeps.
+	 */
+	if (eki_alive(app) && !loop->lost)
+		eki_text_input_update(app);
 	if (eki_alive(app))
 		quit_if_no_window_is_left(loop);
 	if (eki_recording)

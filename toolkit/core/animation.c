@@ -165,8 +165,11 @@ void eki_animations_step(const ek_window *window)
 {
 	/* A callback can start and stop others, so this goes by a list of its own. */
 	static GPtrArray *due;
-	const int64_t time = eki_clock_read();
 
+	if (!running.head)
+		return;
+
+	const int64_t time = eki_clock_read();
 	if (!due)
 		due = g_ptr_array_new();
 	for (const GList *link = running.head; link; link = link->next) {

@@ -57,6 +57,31 @@ static void free_glyph(void *glyph)
 	g_free(glyph);
 }
 
+/* Narrows the box to the ink. The margin that drawing needed would be blended at every use. */
+static void trim(struct eki_mask *mask)
+{
+	const int width = mask->box.x2 - mask->box.x1, height = mask->box.y2 - mask->box.y1;
+	eki_box ink = { width, height, 0, 0 };
+
+	for (int i = 0; i < height * mask->stride; i++) {
+		const int x = i % mask->stride, y = i / mask->stride;
+
+		if (mask->coverage[i])
+			ink = (eki_box){ MIN(ink.x1, x), MIN(ink.y1, y), MAX(ink.x2, x + 1),
+					 y + 1 };
+	}
+	if (eki_box_is_empty(ink))
+		ink = (eki_box){ 0 };
+
+	const int stride = ink.x2 - ink.x1;
+	for (int y = ink.y1; y < ink.y2; y++) {
+		memmove(mask->coverage + (size_t)(y - ink.y1) * stride,
+			mask->coverage + (size_t)y * mask->stride + ink.x1, (size_t)stride);
+	}
+	mask->box = eki_box_shift(ink, mask->box.x1, mask->box.y1);
+	mask->stride = stride;
+}
+
 static struct glyph *render(PangoFont *font, PangoGlyph id, double scale)
 {
 	struct glyph *glyph = g_new(struct glyph, 1);
@@ -72,6 +97,7 @@ static struct glyph *render(PangoFont *font, PangoGlyph id, double scale)
 
 		pango_cairo_show_glyph_string(cairo, font, &string);
 		cairo_destroy(cairo);
+		trim(&glyph->mask);
 	}
 	return glyph;
 }

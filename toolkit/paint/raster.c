@@ -81,10 +81,10 @@ static void shade_span(uint32_t *row, int x1, int x2, const struct eki_shape *sh
 		const int x = distance_to_edge(column, shape->box.x1, shape->box.x2);
 		const unsigned outer = coverage(shape->radius, x, y);
 		const unsigned hole = rim ? coverage(shape->radius - rim, x - rim, y - rim) : 0;
+		const unsigned alpha = outer > hole ? (outer - hole) * (color >> 24) / 255 : 0;
 
-		if (outer > hole)
-			row[column] =
-				blend(row[column], color, (outer - hole) * (color >> 24) / 255);
+		if (alpha)
+			row[column] = alpha == 255 ? color : blend(row[column], color, alpha);
 	}
 }
 
@@ -94,6 +94,8 @@ void eki_raster_shape(const struct eki_raster *raster, const struct eki_shape *s
 	const eki_box box = shape->box;
 
 	clip = eki_box_intersect(clip, box);
+	if (eki_box_is_empty(clip))
+		return;
 	for (int line = clip.y1; line < clip.y2; line++) {
 		uint32_t *row = raster->pixels + (size_t)line * raster->width;
 		const int y = distance_to_edge(line, box.y1, box.y2);

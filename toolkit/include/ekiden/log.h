@@ -17,10 +17,10 @@ typedef void (*ek_log_handler)(ek_log_level level, const char *message, void *da
 void ek_log_set_handler(ek_log_handler handler, void *data);
 
 /* Reports a failure of the environment. */
-void ek_log_error(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void ek_log_error(const char *format, ...) __attribute__((cold, format(printf, 1, 2)));
 
 /* Reports misuse of the function named `call`. */
 void ek_log_client_bug(const char *call, const char *format, ...)
-	__attribute__((format(printf, 2, 3)));
+	__attribute__((cold, format(printf, 2, 3)));
 
 EK_END_DECLS
