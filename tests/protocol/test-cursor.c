@@ -77,6 +77,32 @@ static void environment_chooses_theme_and_size(void **state)
 	enter_and_expect_cursor(3, 48);
 }
 
+static void install_index(const char *theme, const char *text)
+{
+	write_file(format_line("%s/index.theme", theme), text, strlen(text));
+}
+
+static void theme_inherits_from_others_even_in_a_circle(void **state)
+{
+	install_index("default", "[Icon Theme]\r\nInherits=missing, middle\r\n");
+	install_index("middle", "[Icon Theme]\nInherits=default;base\n");
+	install_cursor("base", "left_ptr", 4);
+	start(8, SEAT_POINTER, 0);
+	enter_and_expect_cursor(4, 24);
+}
+
+static void broken_cursor_file_is_passed_over(void **state)
+{
+	static const char cut_short[] = "Xcur\20\0\0\0\0\0\1\0\2\0\0\0\2\0\375";
+
+	write_file("chosen/cursors/default", cut_short, sizeof(cut_short));
+	install_cursor("chosen", "left_ptr", 9999); /* a hotspot outside its image */
+	install_cursor("default", "default", 1);
+	g_setenv("XCURSOR_THEME", "chosen", true);
+	start(8, SEAT_POINTER, 0);
+	enter_and_expect_cursor(1, 24);
+}
+
 static void senseless_size_is_ignored(void **state)
 {
 	install_cursor("default", "default", 1);
@@ -155,6 +181,8 @@ int main(void)
 		SCRIPT(css_name_comes_first),
 		SCRIPT(x11_name_serves_an_old_theme),
 		SCRIPT(environment_chooses_theme_and_size),
+		SCRIPT(theme_inherits_from_others_even_in_a_circle),
+		SCRIPT(broken_cursor_file_is_passed_over),
 		SCRIPT(senseless_size_is_ignored),
 		SCRIPT(theme_is_not_loaded_before_the_first_enter),
 		SCRIPT(each_view_shows_its_cursor_and_subviews_inherit_it),
