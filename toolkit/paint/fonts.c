@@ -4,7 +4,7 @@ static const struct {
 	const char *family;
 	int size;
 	PangoWeight weight;
-} styles[] = {
+} styles[EKI_FONT_COUNT] = {
 	[EK_FONT_BODY] = { "sans-serif", 14, PANGO_WEIGHT_NORMAL },
 	[EK_FONT_STRONG] = { "sans-serif", 14, PANGO_WEIGHT_SEMIBOLD },
 	[EK_FONT_CAPTION] = { "sans-serif", 12, PANGO_WEIGHT_NORMAL },
@@ -36,7 +36,7 @@ PangoContext *eki_font_context(void)
 
 const PangoFontDescription *eki_font_description(ek_font font)
 {
-	static PangoFontDescription *descriptions[G_N_ELEMENTS(styles)];
+	static PangoFontDescription *descriptions[EKI_FONT_COUNT];
 
 	if (!descriptions[font]) {
 		PangoFontDescription *description = pango_font_description_new();

@@ -4,6 +4,8 @@
 #include <ekiden/text_layout.h>
 #include <pango/pangocairo.h>
 
+#define EKI_FONT_COUNT (EK_FONT_MONO + 1)
+
 /* Pango sets fontconfig up on a thread of its own, while we wait for the compositor. */
 void eki_fonts_start_loading(void);
 /* Both stay the toolkit's. */

@@ -4,6 +4,7 @@ sources += files(
   'fonts.c',
   'glyph_mask.c',
   'painter.c',
+  'plain_line.c',
   'raster.c',
   'render.c',
   'text_geometry.c',

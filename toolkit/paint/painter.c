@@ -207,10 +207,14 @@ void ek_painter_outline(ek_painter *painter, ek_rect rect, double radius, double
 }
 
 /* False if only cairo can paint this text. */
-static bool blend_text(ek_painter *painter, PangoLayout *shaped, ek_transform at, ek_color color)
+static bool blend_text(ek_painter *painter, ek_text_layout *text, ek_point origin, ek_color color)
 {
-	const struct eki_mask *mask =
-		eki_painter_go_direct(painter) ? eki_text_mask(shaped, at.xx) : NULL;
+	const ek_transform matrix = painter->placement.matrix;
+	const struct eki_mask *mask = eki_painter_go_direct(painter)
+					      ? eki_text_layout_mask(text, matrix.xx, &origin)
+					      : NULL;
+	const ek_transform at =
+		ek_transform_then(ek_transform_translation(origin.x, origin.y), matrix);
 	int count = 0;
 	const eki_box *boxes = pixman_region32_rectangles(painter->region, &count);
 
@@ -225,15 +229,13 @@ static bool blend_text(ek_painter *painter, PangoLayout *shaped, ek_transform at
 void ek_painter_text(ek_painter *painter, ek_text_layout *text, ek_point origin, ek_color color)
 {
 	if (!is_usable(painter, eki_point_is_finite(origin), __func__) ||
-	    !*ek_text_layout_text(text))
+	    !*ek_text_layout_text(text) || blend_text(painter, text, origin, color))
 		return;
 
 	PangoLayout *shaped = eki_text_layout_shape(text, &origin);
 	struct eki_placement at = painter->placement;
 
 	at.matrix = ek_transform_then(ek_transform_translation(origin.x, origin.y), at.matrix);
-	if (blend_text(painter, shaped, at.matrix, color))
-		return;
 
 	cairo_t *cairo = lend_cairo(painter, color);
 	use_matrix(cairo, &at);

@@ -50,10 +50,28 @@ static ek_rect caret_at(const struct spot *spot)
 			  pango_units_to_double(caret.y), 0, pango_units_to_double(caret.height) };
 }
 
+static bool is_plain(ek_text_layout *layout)
+{
+	return layout && eki_text_layout_line(layout, &(ek_point){ 0, 0 });
+}
+
+static ek_rect plain_caret(ek_text_layout *layout, size_t offset)
+{
+	ek_point origin = { 0, 0 };
+	const struct eki_plain_line *line = eki_text_layout_line(layout, &origin);
+	const int x = eki_plain_line_caret(line, ek_text_layout_text(layout),
+					   eki_text_layout_index(layout, offset));
+
+	return (ek_rect){ origin.x + pango_units_to_double(x), 0, 0,
+			  pango_units_to_double(line->height) };
+}
+
 ek_rect ek_text_layout_caret(ek_text_layout *layout, size_t offset)
 {
 	struct spot spot;
 
+	if (is_plain(layout))
+		return plain_caret(layout, offset);
 	return find(&spot, layout, offset, __func__) ? caret_at(&spot) : (ek_rect){ 0 };
 }
 
@@ -62,6 +80,8 @@ ek_rect ek_text_layout_trailing_caret(ek_text_layout *layout, size_t offset)
 	struct spot spot;
 	PangoRectangle line;
 
+	if (is_plain(layout))
+		return plain_caret(layout, offset);
 	if (!find(&spot, layout, offset, __func__))
 		return (ek_rect){ 0 };
 
@@ -197,7 +217,7 @@ bool ek_text_layout_is_right_to_left(ek_text_layout *layout, size_t offset)
 {
 	struct spot spot;
 
-	return find(&spot, layout, offset, __func__) &&
+	return !is_plain(layout) && find(&spot, layout, offset, __func__) &&
 	       line_at(&spot)->resolved_dir == PANGO_DIRECTION_RTL;
 }
 

@@ -1,5 +1,6 @@
 #include "paint/text_layout.h"
 #include "paint/fonts.h"
+#include "paint/text_mask.h"
 
 #include <ekiden/log.h>
 #include <math.h>
@@ -15,10 +16,20 @@ struct ek_text_layout {
 	double room;
 	ek_text_range underline;
 
-	PangoLayout *shaped;   /* NULL until it is needed, and after a change */
+	/* These are made when needed, and go at a change. A plain line serves where it can. */
+	struct eki_plain_line line;
+	PangoLayout *shaped;
+	struct eki_kept_mask *mask;
 	ek_size natural;       /* with no limit on the width */
 	bool mixes_directions; /* its paragraphs start from different sides */
 };
+
+static void unshape(ek_text_layout *layout)
+{
+	eki_plain_line_finish(&layout->line);
+	g_clear_object(&layout->shaped);
+	eki_kept_mask_drop(&layout->mask);
+}
 
 static bool is_layout(const ek_text_layout *layout, const char *call)
 {
@@ -39,7 +50,7 @@ void ek_text_layout_destroy(ek_text_layout *layout)
 {
 	if (!layout)
 		return;
-	g_clear_object(&layout->shaped);
+	unshape(layout);
 	g_free(layout->text);
 	g_free(layout);
 }
@@ -64,7 +75,7 @@ bool ek_text_layout_set_text(ek_text_layout *layout, const char *text)
 	if (valid)
 		eki_fonts_start_loading();
 	layout->underline = (ek_text_range){ 0, 0 };
-	g_clear_object(&layout->shaped);
+	unshape(layout);
 	return true;
 }
 
@@ -72,12 +83,12 @@ void ek_text_layout_set_font(ek_text_layout *layout, ek_font font)
 {
 	if (!is_layout(layout, __func__) || layout->font == font)
 		return;
-	if (font > EK_FONT_MONO) {
+	if (font >= EKI_FONT_COUNT) {
 		ek_log_client_bug(__func__, "there is no font %d", font);
 		return;
 	}
 	layout->font = font;
-	g_clear_object(&layout->shaped);
+	unshape(layout);
 }
 
 void ek_text_layout_set_width(ek_text_layout *layout, double width)
@@ -99,7 +110,7 @@ void ek_text_layout_set_align(ek_text_layout *layout, ek_align align)
 	if (!is_layout(layout, __func__) || layout->align == align)
 		return;
 	layout->align = align;
-	g_clear_object(&layout->shaped);
+	unshape(layout);
 }
 
 void ek_text_layout_set_underline(ek_text_layout *layout, ek_text_range range)
@@ -108,7 +119,7 @@ void ek_text_layout_set_underline(ek_text_layout *layout, ek_text_range range)
 		return;
 	layout->underline = (ek_text_range){ eki_text_layout_index(layout, range.start),
 					     eki_text_layout_index(layout, range.end) };
-	g_clear_object(&layout->shaped);
+	unshape(layout);
 }
 
 size_t eki_text_layout_index(const ek_text_layout *layout, size_t offset)
@@ -172,32 +183,53 @@ static void shape_freely(ek_text_layout *layout)
 	layout->mixes_directions = mixes_directions(shaped);
 }
 
+static void measure(ek_text_layout *layout)
+{
+	if (layout->line.glyphs || layout->shaped)
+		return;
+	if (layout->text && layout->underline.start >= layout->underline.end &&
+	    eki_plain_line_init(&layout->line, layout->text, layout->font))
+		layout->natural = (ek_size){ PANGO_PIXELS_CEIL(layout->line.width),
+					     PANGO_PIXELS_CEIL(layout->line.height) };
+	else
+		shape_freely(layout);
+}
+
 static bool fits(const ek_text_layout *layout)
 {
 	return layout->room < 0 || layout->natural.width <= layout->room;
 }
 
-/* The share of the spare room that lies to the left. */
-static double left_share(const ek_text_layout *layout)
+/* The part of the spare room that lies to the left. */
+static double indent(const ek_text_layout *layout, bool right_to_left)
 {
-	const PangoLayoutLine *line = pango_layout_get_line_readonly(layout->shaped, 0);
-	const bool right_to_left = line->resolved_dir == PANGO_DIRECTION_RTL;
+	const double spare = layout->room < 0 ? 0 : layout->room - layout->natural.width;
 
 	if (layout->align == EK_ALIGN_CENTER)
-		return 0.5;
-	return (layout->align == EK_ALIGN_END) != right_to_left ? 1 : 0;
+		return floor(spare / 2);
+	return (layout->align == EK_ALIGN_END) != right_to_left ? floor(spare) : 0;
+}
+
+const struct eki_plain_line *eki_text_layout_line(ek_text_layout *layout, ek_point *origin)
+{
+	measure(layout);
+	if (!layout->line.glyphs || !fits(layout))
+		return NULL;
+	origin->x += indent(layout, false);
+	return &layout->line;
 }
 
 PangoLayout *eki_text_layout_shape(ek_text_layout *layout, ek_point *origin)
 {
+	measure(layout);
 	shape_freely(layout);
 
 	/* Text that fits is placed by hand, since a new width would have Pango shape it again. */
 	if (fits(layout) && (layout->room < 0 || !layout->mixes_directions)) {
 		pango_layout_set_width(layout->shaped, -1);
-		if (layout->room >= 0)
-			origin->x +=
-				floor((layout->room - layout->natural.width) * left_share(layout));
+
+		const PangoLayoutLine *first = pango_layout_get_line_readonly(layout->shaped, 0);
+		origin->x += indent(layout, first->resolved_dir == PANGO_DIRECTION_RTL);
 	} else {
 		pango_layout_set_width(layout->shaped, pango_units_from_double(layout->room));
 		pango_layout_set_ellipsize(layout->shaped, layout->wraps ? PANGO_ELLIPSIZE_NONE
@@ -206,12 +238,20 @@ PangoLayout *eki_text_layout_shape(ek_text_layout *layout, ek_point *origin)
 	return layout->shaped;
 }
 
+const struct eki_mask *eki_text_layout_mask(ek_text_layout *layout, double scale, ek_point *origin)
+{
+	const struct eki_plain_line *line = eki_text_layout_line(layout, origin);
+
+	return line ? eki_mask_of_line(&layout->mask, line, scale)
+		    : eki_mask_of_layout(&layout->mask, eki_text_layout_shape(layout, origin), scale);
+}
+
 ek_size ek_text_layout_size(ek_text_layout *layout)
 {
 	ek_point origin = { 0, 0 };
 
 	if (!is_layout(layout, __func__))
 		return (ek_size){ 0, 0 };
-	shape_freely(layout);
+	measure(layout);
 	return fits(layout) ? layout->natural : size_of(eki_text_layout_shape(layout, &origin));
 }

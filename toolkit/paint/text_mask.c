@@ -3,34 +3,30 @@
 
 enum { BUDGET = 2 * 1024 * 1024 }; /* bytes */
 
-/* It hangs on its PangoLayout, and goes with it. */
-struct entry {
+struct eki_kept_mask {
 	GList link; /* in `recent` */
-	PangoLayout *layout;
-	unsigned serial;
+	struct eki_kept_mask **owner;
+	unsigned serial; /* of the PangoLayout; 0 for a plain line */
 	double scale;
 	struct eki_mask mask;
-	size_t bytes;
 };
 
 static GQueue recent;
 static size_t total_bytes;
 
-static GQuark entry_key(void)
+static size_t bytes_of(const struct eki_kept_mask *entry)
 {
-	static GQuark key;
-
-	if (!key)
-		key = g_quark_from_static_string("ekiden-text-mask");
-	return key;
+	return (size_t)entry->mask.stride * (size_t)(entry->mask.box.y2 - entry->mask.box.y1);
 }
 
-static void free_entry(void *data)
+void eki_kept_mask_drop(struct eki_kept_mask **kept)
 {
-	struct entry *entry = data;
+	struct eki_kept_mask *entry = g_steal_pointer(kept);
 
+	if (!entry)
+		return;
 	g_queue_unlink(&recent, &entry->link);
-	total_bytes -= entry->bytes;
+	total_bytes -= bytes_of(entry);
 	g_free(entry->mask.coverage);
 	g_free(entry);
 }
@@ -59,17 +55,16 @@ static void add_mask(const struct eki_mask *to, const struct eki_mask *from, int
 }
 
 /* `x` and `baseline` are in Pango's units. Returns where the run ends. */
-static int add_run(const struct entry *entry, const PangoGlyphItem *run, int x, int baseline)
+static int add_run(const struct eki_kept_mask *entry, PangoFont *font,
+		   const PangoGlyphString *glyphs, int x, int baseline)
 {
 	const double unit = entry->scale / PANGO_SCALE;
 
-	for (int i = 0; i < run->glyphs->num_glyphs; i++) {
-		const PangoGlyphInfo *glyph = &run->glyphs->glyphs[i];
+	for (int i = 0; i < glyphs->num_glyphs; i++) {
+		const PangoGlyphInfo *glyph = &glyphs->glyphs[i];
 
-		if (glyph->glyph != PANGO_GLYPH_EMPTY && run->item->analysis.font) {
-			add_mask(&entry->mask,
-				 eki_glyph_mask(run->item->analysis.font, glyph->glyph,
-						entry->scale),
+		if (glyph->glyph != PANGO_GLYPH_EMPTY && font) {
+			add_mask(&entry->mask, eki_glyph_mask(font, glyph->glyph, entry->scale),
 				 eki_snap((x + glyph->geometry.x_offset) * unit),
 				 eki_snap((baseline + glyph->geometry.y_offset) * unit));
 		}
@@ -78,63 +73,95 @@ static int add_run(const struct entry *entry, const PangoGlyphItem *run, int x, 
 	return x;
 }
 
-static void add_glyphs(const struct entry *entry)
+static void add_lines(const struct eki_kept_mask *entry, PangoLayout *layout)
 {
-	PangoLayoutIter *lines = pango_layout_get_iter(entry->layout);
+	PangoLayoutIter *lines = pango_layout_get_iter(layout);
 
 	do {
 		const PangoLayoutLine *line = pango_layout_iter_get_line_readonly(lines);
 		PangoRectangle logical;
 
 		pango_layout_iter_get_line_extents(lines, NULL, &logical);
-		for (const GSList *run = line->runs; run; run = run->next)
-			logical.x = add_run(entry, run->data, logical.x,
+		for (const GSList *link = line->runs; link; link = link->next) {
+			const PangoGlyphItem *run = link->data;
+
+			logical.x = add_run(entry, run->item->analysis.font, run->glyphs, logical.x,
 					    pango_layout_iter_get_baseline(lines));
+		}
 	} while (pango_layout_iter_next_line(lines));
 	pango_layout_iter_free(lines);
 }
 
-static void render(struct entry *entry)
+static bool is_current(const struct eki_kept_mask *entry, unsigned serial, double scale)
+{
+	return entry && entry->serial == serial && entry->scale == scale;
+}
+
+/* A mask with no coverage yet, in place of the one that was kept. */
+static struct eki_kept_mask *renew(struct eki_kept_mask **kept, unsigned serial, double scale,
+				   struct eki_mask blank)
+{
+	struct eki_kept_mask *entry = g_new(struct eki_kept_mask, 1);
+
+	eki_kept_mask_drop(kept);
+	*entry = (struct eki_kept_mask){ { .data = entry }, kept, serial, scale, blank };
+	g_queue_push_head_link(&recent, &entry->link);
+	total_bytes += bytes_of(entry);
+	return *kept = entry;
+}
+
+static const struct eki_mask *use(struct eki_kept_mask *entry)
+{
+	g_queue_unlink(&recent, &entry->link);
+	g_queue_push_head_link(&recent, &entry->link);
+	while (total_bytes > BUDGET)
+		eki_kept_mask_drop(((struct eki_kept_mask *)recent.tail->data)->owner);
+	return entry->mask.coverage ? &entry->mask : NULL;
+}
+
+const struct eki_mask *eki_mask_of_layout(struct eki_kept_mask **kept, PangoLayout *layout,
+					  double scale)
+{
+	const unsigned serial = pango_layout_get_serial(layout);
+	struct eki_mask mask = { 0 };
+
+	if (is_current(*kept, serial, scale))
+		return use(*kept);
+
+	if (eki_text_has_outlines(pango_layout_get_text(layout))) {
+		PangoRectangle ink;
+
+		pango_layout_get_pixel_extents(layout, &ink, NULL);
+		mask = eki_mask_create(ink, scale);
+	}
+
+	struct eki_kept_mask *entry = renew(kept, serial, scale, mask);
+	/* Attributes can add lines, which are no glyphs. */
+	if (mask.coverage && pango_layout_get_attributes(layout)) {
+		cairo_t *cairo = eki_mask_cairo(&mask, scale);
+
+		pango_cairo_show_layout(cairo, layout);
+		cairo_destroy(cairo);
+	} else if (mask.coverage) {
+		add_lines(entry, layout);
+	}
+	return use(entry);
+}
+
+const struct eki_mask *eki_mask_of_line(struct eki_kept_mask **kept,
+					const struct eki_plain_line *line, double scale)
 {
 	PangoRectangle ink;
 
-	if (!eki_text_has_outlines(pango_layout_get_text(entry->layout)))
-		return;
-	pango_layout_get_pixel_extents(entry->layout, &ink, NULL);
-	entry->mask = eki_mask_create(ink, entry->scale);
-	entry->bytes =
-		(size_t)entry->mask.stride * (size_t)(entry->mask.box.y2 - entry->mask.box.y1);
-	if (!entry->mask.coverage)
-		return;
+	if (is_current(*kept, 0, scale))
+		return use(*kept);
 
-	/* Attributes can add lines, which are no glyphs. */
-	if (pango_layout_get_attributes(entry->layout)) {
-		cairo_t *cairo = eki_mask_cairo(&entry->mask, entry->scale);
+	pango_glyph_string_extents(line->glyphs, line->analysis->font, &ink, NULL);
+	ink.y += line->baseline;
+	pango_extents_to_pixels(&ink, NULL);
 
-		pango_cairo_show_layout(cairo, entry->layout);
-		cairo_destroy(cairo);
-	} else {
-		add_glyphs(entry);
-	}
-}
-
-const struct eki_mask *eki_text_mask(PangoLayout *layout, double scale)
-{
-	struct entry *entry = g_object_get_qdata(G_OBJECT(layout), entry_key());
-
-	if (entry && entry->serial == pango_layout_get_serial(layout) && entry->scale == scale) {
-		g_queue_unlink(&recent, &entry->link);
-	} else {
-		entry = g_new(struct entry, 1);
-		*entry = (struct entry){ .link.data = entry, .layout = layout, .scale = scale };
-		render(entry);
-		entry->serial = pango_layout_get_serial(layout);
-		total_bytes += entry->bytes;
-		g_object_set_qdata_full(G_OBJECT(layout), entry_key(), entry, free_entry);
-	}
-	g_queue_push_head_link(&recent, &entry->link);
-	while (total_bytes > BUDGET)
-		g_object_set_qdata(G_OBJECT(((struct entry *)recent.tail->data)->layout),
-				   entry_key(), NULL);
-	return entry->mask.coverage ? &entry->mask : NULL;
+	struct eki_kept_mask *entry = renew(kept, 0, scale, eki_mask_create(ink, scale));
+	if (entry->mask.coverage)
+		add_run(entry, line->analysis->font, line->glyphs, 0, line->baseline);
+	return use(entry);
 }
