@@ -64,18 +64,19 @@ rig = declare_dependency(
 )
 
 pad = executable('pad', 'pad.c', dependencies: ekiden_dep)
+sleeper = executable('sleeper', 'sleeper.c', dependencies: [ekiden_dep, glib])
 scroller = executable('scroller', 'scroller.c', dependencies: ekiden_dep)
 expect = static_library('expect', 'expect.c', 'framed.c', 'menus.c', link_with: session_check,
   dependencies: [rig, cmocka])
 
-foreach name : ['chain', 'clipboard', 'cost', 'desktop', 'edit_menu', 'form', 'frame',
+foreach name : ['busy', 'chain', 'clipboard', 'cost', 'desktop', 'edit_menu', 'form', 'frame',
   'gestures', 'keyboard', 'menu', 'menu_grab', 'menu_quit', 'scroll', 'seat', 'trace',
   'window']
   test(name,
     executable('test_' + name, 'test_@0@.c'.format(name), link_with: expect,
       dependencies: [rig, cmocka]),
     depends: [rig_modules, demos['chain'], demos['gestures'], demos['hello'], scenes, pad,
-      scroller, desk, editors, slate],
+      scroller, sleeper, desk, editors, slate],
     protocol: 'tap', env: test_env, suite: 'weston', timeout: 300,
   )
 endforeach

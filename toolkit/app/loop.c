@@ -92,6 +92,7 @@ void eki_loop_turn_at(struct eki_loop *loop, int64_t now)
 
 	g_source_ref(&loop->source);
 	loop->turning = true;
+	loop->has_unseen_events = false;
 	if (!loop->lost && !app->backend->ops->read(app->backend))
 		lose_compositor(loop);
 	if (eki_recording)
@@ -141,7 +142,8 @@ static gboolean source_prepare(GSource *source, int *timeout)
 	flush(loop);
 	if (eki_timers_next() != EKI_NEVER && !eki_backend_is_headless(loop->app->backend))
 		*timeout = (int)CLAMP((wait + 999) / 1000, 0, G_MAXINT);
-	return loop->replaying || loop->lost != was_lost || eki_loop_has_work(loop);
+	return loop->replaying || loop->has_unseen_events || loop->lost != was_lost ||
+	       eki_loop_has_work(loop);
 }
 
 static gboolean source_check(GSource *source)
@@ -174,6 +176,43 @@ static void source_finalize(GSource *source)
 	g_async_queue_unref(((struct eki_loop *)source)->posts);
 }
 
+/* It tells the back end when GLib sleeps. GLib asks only the most urgent sources if one is ready,
+ * and any source's callback may block, so this one is the most urgent of all. */
+struct sentry {
+	GSource source;
+	struct eki_loop *loop;
+};
+
+static gboolean sentry_prepare(GSource *source, int *timeout)
+{
+	struct eki_loop *loop = ((struct sentry *)source)->loop;
+	struct eki_backend *backend = loop->app->backend;
+
+	/* A loop that a handler spins takes no turns, so for us that handler still blocks. */
+	if (!loop->turning && !backend->ops->loop_sleeps(backend))
+		loop->has_unseen_events = true;
+	return false;
+}
+
+static gboolean sentry_check(GSource *source)
+{
+	struct eki_backend *backend = ((struct sentry *)source)->loop->app->backend;
+
+	backend->ops->loop_woke(backend);
+	return false;
+}
+
+static void post_sentry(struct eki_loop *loop)
+{
+	static GSourceFuncs functions = { .prepare = sentry_prepare, .check = sentry_check };
+
+	loop->sentry = g_source_new(&functions, sizeof(struct sentry));
+	((struct sentry *)loop->sentry)->loop = loop;
+	g_source_set_priority(loop->sentry, G_MININT);
+	g_source_set_static_name(loop->sentry, "ekiden sentry");
+	g_source_attach(loop->sentry, NULL);
+}
+
 struct eki_loop *eki_loop_create(void)
 {
 	static GSourceFuncs functions = {
@@ -197,6 +236,8 @@ void eki_loop_start(struct eki_loop *loop, ek_app *app)
 	if (app->backend->fd >= 0)
 		loop->fd_tag = g_source_add_unix_fd(&loop->source, app->backend->fd, G_IO_IN);
 	g_source_attach(&loop->source, NULL);
+	if (app->backend->ops->loop_sleeps)
+		post_sentry(loop);
 }
 
 void eki_loop_stop(struct eki_loop *loop)
@@ -204,6 +245,9 @@ void eki_loop_stop(struct eki_loop *loop)
 	while (g_async_queue_length(loop->posts) > 0)
 		run_posts(loop);
 	loop->quitting = true;
+	if (loop->sentry)
+		g_source_destroy(loop->sentry);
+	g_clear_pointer(&loop->sentry, g_source_unref);
 	if (loop->app)
 		g_source_destroy(&loop->source);
 	g_source_unref(&loop->source);

@@ -7,13 +7,15 @@ struct eki_loop {
 	GSource source;
 	ek_app *app;
 	void *fd_tag;
+	GSource *sentry;
 	bool running; /* ek_app_run() is on the stack */
 	bool turning; /* so is a turn */
 	bool quitting;
 	bool lost;    /* the compositor is gone */
 	bool blocked; /* its socket was full at the last flush */
 	bool had_window;
-	bool replaying; /* the player takes the turns */
+	bool has_unseen_events; /* read while app code blocked */
+	bool replaying;		/* the player takes the turns */
 	struct eki_player *player;
 	int status;
 	GAsyncQueue *posts;

@@ -110,6 +110,11 @@ struct eki_backend_ops {
 	struct eki_surface *(*popup_create)(struct eki_surface *parent, uint32_t window,
 					    const struct eki_popup_placement *placement);
 
+	/* These two can be NULL. GLib's loop has woken, or is about to sleep; false says that
+	 * `read` has work although `fd` does not show it. */
+	void (*loop_woke)(struct eki_backend *backend);
+	bool (*loop_sleeps)(struct eki_backend *backend);
+
 	/* The rest can be NULL. Offers the payload, on a count of its own, or withdraws ours. */
 	void (*clipboard_set)(struct eki_backend *backend, ek_clipboard clipboard,
 			      ek_payload *payload);

@@ -243,7 +243,8 @@ const struct eki_mask *eki_text_layout_mask(ek_text_layout *layout, double scale
 	const struct eki_plain_line *line = eki_text_layout_line(layout, origin);
 
 	return line ? eki_mask_of_line(&layout->mask, line, scale)
-		    : eki_mask_of_layout(&layout->mask, eki_text_layout_shape(layout, origin), scale);
+		    : eki_mask_of_layout(&layout->mask, eki_text_layout_shape(layout, origin),
+					 scale);
 }
 
 ek_size ek_text_layout_size(ek_text_layout *layout)

@@ -3,6 +3,7 @@
 #include "base/clock.h"
 #include "wayland/activation.h"
 #include "wayland/cursor.h"
+#include "wayland/drain.h"
 #include "wayland/popup.h"
 #include "wayland/registry.h"
 #include "wayland/seat.h"
@@ -83,9 +84,18 @@ static bool may_have_more(int events)
 static int read_and_dispatch(struct wl_display *wl_display)
 {
 	/* Preparing fails while events are queued; they are dispatched first. */
-	if (wl_display_prepare_read(wl_display) == 0 && wl_display_read_events(wl_display) < 0)
-		return -1;
-	return wl_display_dispatch_pending(wl_display);
+	int queued = 0;
+	while (wl_display_prepare_read(wl_display) != 0) {
+		int count = wl_display_dispatch_pending(wl_display);
+		if (count < 0)
+			return -1;
+		queued += count;
+	}
+
+	int count = wl_display_read_events(wl_display) < 0
+			    ? -1
+			    : wl_display_dispatch_pending(wl_display);
+	return count < 0 ? -1 : queued + count;
 }
 
 static bool display_read(struct eki_backend *backend)
@@ -148,10 +158,30 @@ static void say_goodbye(struct eki_display *display)
 		poll(&hang_up, 1, PATIENCE_MS);
 }
 
+static void display_loop_woke(struct eki_backend *backend)
+{
+	struct eki_display *display = eki_display_from_backend(backend);
+	if (display->drain)
+		eki_drain_loop_woke(display->drain);
+}
+
+static bool display_loop_sleeps(struct eki_backend *backend)
+{
+	struct eki_display *display = eki_display_from_backend(backend);
+
+	/* No input comes before there is something to see. */
+	if (display->has_presented && !display->has_tried_drain) {
+		display->has_tried_drain = true;
+		display->drain = eki_drain_create(display->wl_display);
+	}
+	return !display->drain || eki_drain_loop_sleeps(display->drain);
+}
+
 static void display_destroy(struct eki_backend *backend)
 {
 	struct eki_display *display = eki_display_from_backend(backend);
 
+	g_clear_pointer(&display->drain, eki_drain_destroy);
 	eki_cursor_themes_finish(display);
 	ek_destroy(display->transfers);
 	eki_selection_set(backend, EK_CLIPBOARD, NULL);
@@ -169,6 +199,8 @@ static const struct eki_backend_ops display_ops = {
 	.destroy = display_destroy,
 	.read = display_read,
 	.flush = display_flush,
+	.loop_woke = display_loop_woke,
+	.loop_sleeps = display_loop_sleeps,
 	.surface_create = eki_toplevel_create,
 	.surface_destroy = eki_surface_destroy,
 	.surface_set_wishes = eki_toplevel_set_wishes,

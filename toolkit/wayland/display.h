@@ -13,6 +13,8 @@ struct eki_display {
 	struct eki_timeline timeline;
 	bool has_presented; /* slow set-up waits for the first frame */
 	bool lost;
+	struct eki_drain *drain; /* started after the first frame; NULL if that failed */
+	bool has_tried_drain;
 
 	struct wl_registry *registry;
 	struct wl_compositor *compositor;

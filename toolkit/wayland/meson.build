@@ -7,6 +7,7 @@ sources += files(
   'drag_offer.c',
   'drag_source.c',
   'drag_witness.c',
+  'drain.c',
   'keyboard.c',
   'keymap.c',
   'offer.c',
