@@ -43,11 +43,11 @@ void eki_shake_input(struct eki_seat *seat, ek_phase phase)
 	}
 }
 
-void eki_remote_input(struct eki_seat *seat, ek_remote_command command)
+static void send_command(struct eki_seat *seat, ek_remote_command command)
 {
 	ek_window *window = ek_app_key_window(seat->app);
 
-	if (!window || !seat->app->wants_remote_control || command == EK_REMOTE_NONE)
+	if (!window || command == EK_REMOTE_NONE)
 		return;
 
 	/* It is over as soon as it has begun, and nobody hears of the end. */
@@ -55,6 +55,12 @@ void eki_remote_input(struct eki_seat *seat, ek_remote_command command)
 	eki_seat_send_one(seat, contact, (ek_event){ .phase = EK_PHASE_BEGAN, .remote = command });
 	eki_delivery_cancel(contact);
 	eki_contact_unref(contact);
+}
+
+void eki_remote_input(struct eki_seat *seat, ek_remote_command command)
+{
+	if (seat->app->wants_remote_control)
+		send_command(seat, command);
 }
 
 static ek_remote_command command_for(ek_keysym key)
@@ -84,7 +90,8 @@ void eki_media_key_release(struct eki_seat *seat)
 	const ek_remote_command end = seat->seek_end;
 
 	seat->seek_end = EK_REMOTE_NONE;
-	eki_remote_input(seat, end);
+	/* Even if the app wants no more, or it would seek for ever. */
+	send_command(seat, end);
 }
 
 bool eki_media_key_press(struct eki_seat *seat, const ek_input_key *key)
@@ -94,7 +101,8 @@ bool eki_media_key_press(struct eki_seat *seat, const ek_input_key *key)
 	if (command == EK_REMOTE_NONE || !seat->app->wants_remote_control)
 		return false;
 	eki_media_key_release(seat);
-	if (command >= EK_REMOTE_BEGIN_SEEKING_FORWARD) {
+	/* The handler of that end may have turned remote control off. */
+	if (command >= EK_REMOTE_BEGIN_SEEKING_FORWARD && seat->app->wants_remote_control) {
 		seat->seek_end = command + 1;
 		seat->seek_code = key->code;
 	}

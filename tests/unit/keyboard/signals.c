@@ -93,3 +93,18 @@ TEST(seeking_ends_when_its_key_goes_up_or_the_keyboard_leaves)
 	key_up(KEY_FORWARD);
 	expect_calls("player remote-control, player remote-control");
 }
+
+TEST(seeking_ends_even_if_remote_control_is_turned_off_while_its_key_is_held)
+{
+	add_player();
+	spy(panel)->records = 0;
+	ek_app_set_wants_remote_control(app, true);
+	key_down(KEY_FORWARD);
+	ek_app_set_wants_remote_control(app, false);
+	key_repeat(KEY_FORWARD);
+	key_up(KEY_FORWARD);
+	assert_int_equal(spy(player)->last.remote, EK_REMOTE_END_SEEKING_FORWARD);
+	expect_calls("player remote-control, player remote-control");
+	press_key(KEY_FORWARD);
+	expect_calls("player press-began, player press-ended");
+}
