@@ -8,6 +8,10 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#define ROOT "org.mpris.MediaPlayer2"
+#define PLAYER ROOT ".Player"
+#define PROPERTIES "org.freedesktop.DBus.Properties"
+
 #define FROM_CONTROLLER(what) what " controller\n" what " window\n" what " app\n" what " delegate\n"
 #define FROM_FIELD(what) what " field\n" what " panel\n" what " root\n" FROM_CONTROLLER(what)
 
@@ -73,18 +77,54 @@ static void the_desktop_sees_what_is_playing(void **state)
 	expect_playerctl(query, "Paused|Caf\uFFFD||\n");
 }
 
+/* Returns the reply as text, or the name of the error. The arguments are in the same format. */
+static char *call_player(const char *interface, const char *method, const char *arguments)
+{
+	g_autoptr(GDBusConnection) bus = g_bus_get_sync(G_BUS_TYPE_SESSION, NULL, NULL);
+	g_autoptr(GError) error = NULL;
+	g_autoptr(GVariant) reply = g_dbus_connection_call_sync(
+		bus, ROOT ".org.example.Player", "/org/mpris/MediaPlayer2", interface, method,
+		g_variant_new_parsed(arguments), NULL, G_DBUS_CALL_FLAGS_NONE, -1, NULL, &error);
+
+	return reply ? g_variant_print(reply, false) : g_dbus_error_get_remote_error(error);
+}
+
+static void expect_reply(const char *interface, const char *method, const char *arguments,
+			 const char *wanted)
+{
+	g_autofree char *reply = call_player(interface, method, arguments);
+
+	assert_string_equal(reply, wanted);
+}
+
+static void what_the_player_cannot_do_has_no_effect_and_a_rate_of_0_pauses(void **state)
+{
+	static const char refusal[] = "org.freedesktop.DBus.Error.NotSupported";
+	struct process *player = start_player();
+
+	expect_reply(ROOT, "Quit", "()", "()");
+	expect_reply(PLAYER, "Seek", "(@x 5,)", "()");
+	expect_reply(PLAYER, "OpenUri", "('file:///song',)", refusal);
+	expect_reply(PROPERTIES, "Set", "('" PLAYER "', 'Volume', <0.0>)", refusal);
+	expect_reply(PROPERTIES, "Set", "('" PLAYER "', 'Rate', <2.0>)", "()");
+	expect_reply(PROPERTIES, "Get", "('" PLAYER "', 'Rate')", "(<1.0>,)");
+	expect_reply(PROPERTIES, "Set", "('" PLAYER "', 'Rate', <0.0>)", "()");
+	expect_output(player, "pause\n");
+}
+
+static void clients_are_told_not_to_wait_for_news_of_the_position(void **state)
+{
+	start_player();
+	g_autofree char *xml =
+		call_player("org.freedesktop.DBus.Introspectable", "Introspect", "()");
+	assert_true(g_regex_match_simple(
+		"name=.Position. access[^<]*<annotation[^>]*Emits[^>]*false", xml, 0, 0));
+}
+
 static void the_player_describes_itself(void **state)
 {
 	start_player();
-	g_autoptr(GDBusConnection) bus = g_bus_get_sync(G_BUS_TYPE_SESSION, NULL, NULL);
-	g_autoptr(GVariant) reply = g_dbus_connection_call_sync(
-		bus, "org.mpris.MediaPlayer2.org.example.Player", "/org/mpris/MediaPlayer2",
-		"org.freedesktop.DBus.Properties", "GetAll",
-		g_variant_new("(s)", "org.mpris.MediaPlayer2"), NULL, G_DBUS_CALL_FLAGS_NONE, -1,
-		NULL, NULL);
-	assert_non_null(reply);
-
-	g_autofree char *text = g_variant_print(reply, false);
+	g_autofree char *text = call_player(PROPERTIES, "GetAll", "('" ROOT "',)");
 	assert_string_equal(text, "({'CanQuit': <false>, 'CanRaise': <false>, "
 				  "'HasTrackList': <false>, 'Identity': <'Player'>, "
 				  "'DesktopEntry': <'org.example.Player'>, "
@@ -219,6 +259,8 @@ int main(int argc, char *argv[])
 		weston_test(each_command_arrives_once_and_in_order),
 		weston_test(the_desktop_sees_what_is_playing),
 		weston_test(the_player_describes_itself),
+		weston_test(what_the_player_cannot_do_has_no_effect_and_a_rate_of_0_pauses),
+		weston_test(clients_are_told_not_to_wait_for_news_of_the_position),
 		weston_test(a_change_is_announced),
 		weston_test(the_service_lasts_while_the_app_wants_it),
 		weston_test(a_second_instance_gets_a_name_of_its_own),

@@ -8,6 +8,8 @@
 #define ROOT "org.mpris.MediaPlayer2"
 #define PLAYER ROOT ".Player"
 #define PATH "/org/mpris/MediaPlayer2"
+#define UNANNOUNCED \
+	"<annotation name='org.freedesktop.DBus.Property.EmitsChangedSignal' value='false'/>"
 
 enum { INTERFACE_COUNT = 2 };
 enum { NAME_GRANTED = 1 };
@@ -44,7 +46,7 @@ static const char introspection[] =
 	"<signal name='Seeked'><arg name='Position' type='x'/></signal>"
 	"<property name='PlaybackStatus' type='s' access='read'/>"
 	"<property name='Metadata' type='a{sv}' access='read'/>"
-	"<property name='Position' type='x' access='read'/>"
+	"<property name='Position' type='x' access='read'>" UNANNOUNCED "</property>"
 	"<property name='Volume' type='d' access='readwrite'/>"
 	"<property name='Rate' type='d' access='readwrite'/>"
 	"<property name='MinimumRate' type='d' access='read'/>"
@@ -54,7 +56,7 @@ static const char introspection[] =
 	"<property name='CanPlay' type='b' access='read'/>"
 	"<property name='CanPause' type='b' access='read'/>"
 	"<property name='CanSeek' type='b' access='read'/>"
-	"<property name='CanControl' type='b' access='read'/>"
+	"<property name='CanControl' type='b' access='read'>" UNANNOUNCED "</property>"
 	"</interface></node>";
 
 /* The properties that never change, in GVariant's text format. */
@@ -164,12 +166,17 @@ static GVariant *get_property(GDBusConnection *connection, const char *sender, c
 	return g_variant_new_take_string(g_utf8_make_valid(text, -1));
 }
 
-/* The volume and the rate stay as they are, but the specification has a rate of 0 pause. */
+/* The specification lets a player ignore a rate, though 0 must pause, but not a volume. */
 static gboolean set_property(GDBusConnection *connection, const char *sender, const char *path,
 			     const char *interface, const char *name, GVariant *value,
 			     GError **error, void *data)
 {
-	if (g_str_equal(name, "Rate") && g_variant_get_double(value) == 0)
+	if (g_str_equal(name, "Volume")) {
+		g_set_error_literal(error, G_DBUS_ERROR, G_DBUS_ERROR_NOT_SUPPORTED,
+				    "This player has no volume of its own");
+		return false;
+	}
+	if (g_variant_get_double(value) == 0)
 		send_command(EK_REMOTE_PAUSE);
 	return true;
 }
