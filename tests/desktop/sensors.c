@@ -1,4 +1,5 @@
 /* Raw samples from a folder that follows the kernel's IIO ABI. */
+#include "fixture/fixture.h"
 #include "sysfs.h"
 
 #include <math.h>
@@ -108,6 +109,25 @@ TEST(the_first_whole_device_outside_the_base_is_chosen)
 	sysfs_write_axes(2, "accel", 2, 2, 2);
 	read_once(EK_SENSOR_ACCELEROMETER);
 	expect_calls("1 1 1, 2 2 2");
+}
+
+TEST(the_sensor_in_the_display_comes_first_and_one_in_a_swivelling_camera_last)
+{
+	sysfs_start();
+	sysfs_write_axes(0, "accel", 0, 0, 0);
+	sysfs_write(0, "label", "accel-camera");
+	sysfs_write_axes(1, "accel", 1, 1, 1);
+	sysfs_write(1, "location", "base");
+	sysfs_write_axes(2, "accel", 2, 2, 2);
+	sysfs_write(2, "label", "mems-based");
+	read_once(EK_SENSOR_ACCELEROMETER);
+	sysfs_write_axes(4, "accel", 4, 4, 4);
+	sysfs_write(4, "label", "accel-display");
+	read_once(EK_SENSOR_ACCELEROMETER);
+	sysfs_write_axes(3, "accel", 3, 3, 3);
+	sysfs_write(3, "location", "lid");
+	read_once(EK_SENSOR_ACCELEROMETER);
+	expect_calls("2 2 2, 4 4 4, 3 3 3");
 }
 
 TEST(each_handler_gets_its_own_rate)

@@ -94,18 +94,33 @@ static bool has_all_axes(const char *device, ek_sensor_kind kind)
 	return true;
 }
 
-static bool is_in_base(const char *device)
-{
-	g_autofree char *path = g_build_filename(device, "label", NULL);
-	char label[LONGEST_ATTRIBUTE];
+/* In the order of choice: a convertible has several, and the user holds the display. */
+enum place { IN_DISPLAY, UNSTATED, ELSEWHERE };
 
-	return read_attribute(path, label, NULL) && strstr(label, "-base");
+/* The label is such as "accel-base". Chromebooks have said "lid" or "base" in `location`. */
+static enum place place_of(const char *device)
+{
+	static const char *const attributes[] = { "label", "location" };
+
+	for (size_t i = 0; i < G_N_ELEMENTS(attributes); i++) {
+		g_autofree char *path = g_build_filename(device, attributes[i], NULL);
+		char text[LONGEST_ATTRIBUTE];
+
+		if (!read_attribute(path, text, NULL))
+			continue;
+
+		const char *dash = strrchr(g_strchomp(text), '-'), *word = dash ? dash + 1 : text;
+		if (g_str_equal(word, "display") || g_str_equal(word, "lid"))
+			return IN_DISPLAY;
+		if (g_str_equal(word, "base") || g_str_equal(word, "camera"))
+			return ELSEWHERE;
+	}
+	return UNSTATED;
 }
 
-/* A convertible has a sensor in each half, and the display's is the one that the user holds. */
 static bool is_better(const char *device, const char *other)
 {
-	const int order = is_in_base(device) - is_in_base(other);
+	const int order = (int)place_of(device) - (int)place_of(other);
 
 	return (order ? order : strverscmp(device, other)) < 0;
 }
