@@ -1,9 +1,27 @@
 /* Shakes, from the accelerometer's files or from the app, to the first responder. */
+#include "fixture/fixture.h"
 #include "sysfs.h"
 
+#include <stdatomic.h>
+#include <stdio.h>
 #include <unistd.h>
 
+static const char x_axis[] = "in_accel_x_raw";
+
 static bool is_shaking;
+static atomic_int samples_fed;
+
+/* Takes the place of GLib's. For the sensor's thread time passes only in feed(), so no stall of the
+ * machine can end a shake. */
+gint64 g_get_monotonic_time(void)
+{
+	struct timespec now;
+
+	if (gettid() != getpid())
+		return samples_fed * G_TIME_SPAN_SECOND / 10;
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * G_TIME_SPAN_SECOND + now.tv_nsec / 1000;
+}
 
 static void listener_shaken(ek_responder *self, const ek_event *event)
 {
@@ -24,22 +42,42 @@ static void listen_for_shakes(void)
 	ek_app_set_delegate(app, ek_new(listener, app));
 }
 
-static void swing(ek_sensor *sensor, const ek_sensor_sample *sample, void *data)
+/* Answers one read, a tenth of a second after the last. */
+static void feed(int x)
 {
-	sysfs_write(0, "in_accel_x_raw", sample->x > 0 ? "-30" : "30");
+	const int fd = sysfs_await_read(0, x_axis);
+
+	sysfs_block(0, x_axis);
+	samples_fed++;
+	assert_true(dprintf(fd, "%d\n", x) > 0);
+	close(fd);
 }
 
-/* Shakes the device until the app notices, and returns the hand that goes on doing so. */
-static ek_sensor *begin_shake(void)
+static void begin_shake(void)
 {
 	listen_for_shakes();
 	sysfs_write_axes(0, "accel", 0, 0, 10);
+	sysfs_block(0, x_axis);
 	ek_app_set_detects_shakes(app, true);
-
-	ek_sensor *hand = ek_sensor_create(app, EK_SENSOR_ACCELEROMETER, 12, swing, NULL);
+	feed(0);
+	feed(30);
+	feed(-30);
+	feed(30);
 	RUN_UNTIL(is_shaking);
 	expect_calls("began");
-	return hand;
+}
+
+static void stop_detecting(void)
+{
+	const int read = sysfs_await_read(0, x_axis);
+
+	assert_true(ek_app_detects_shakes(app));
+	ek_app_set_detects_shakes(app, false);
+	assert_false(ek_app_detects_shakes(app));
+	assert_true(dprintf(read, "0\n") > 0);
+	close(read);
+	RUN_UNTIL(count_sensor_threads() == 0);
+	ek_headless_advance(app, 0);
 }
 
 TEST(a_posted_shake_begins_and_ends_on_the_next_turn)
@@ -52,20 +90,30 @@ TEST(a_posted_shake_begins_and_ends_on_the_next_turn)
 	assert_false(ek_app_detects_shakes(app));
 }
 
+TEST(a_shake_of_five_strokes_ends_when_the_device_comes_to_rest)
+{
+	begin_shake();
+	feed(-30);
+	feed(30);
+	for (int i = 0; i < 5; i++)
+		feed(0);
+	RUN_UNTIL(!is_shaking);
+	stop_detecting();
+	expect_calls("ended");
+}
+
 TEST(turning_detection_off_cancels_the_shake_and_ends_the_reading)
 {
-	ek_destroy(begin_shake());
-	assert_true(ek_app_detects_shakes(app));
-	ek_app_set_detects_shakes(app, false);
-	assert_false(ek_app_detects_shakes(app));
-	RUN_UNTIL(!is_shaking && count_sensor_threads() == 0);
+	begin_shake();
+	stop_detecting();
 	expect_calls("cancelled");
 }
 
 TEST(an_accelerometer_that_vanishes_cancels_the_shake)
 {
-	ek_destroy(begin_shake());
+	begin_shake();
 	sysfs_remove(0, "in_accel_z_raw");
+	feed(-30);
 	RUN_UNTIL(!is_shaking && count_sensor_threads() == 0);
 	ek_headless_advance(app, 0);
 	expect_calls("cancelled");
@@ -74,12 +122,12 @@ TEST(an_accelerometer_that_vanishes_cancels_the_shake)
 
 TEST(an_accelerometer_that_hangs_cancels_the_shake)
 {
-	ek_destroy(begin_shake());
-	const int jam = sysfs_jam(0, "in_accel_z_raw");
-	ek_headless_advance(app, 1);
+	begin_shake();
+	ek_headless_advance(app, 0.9);
+	expect_no_calls();
+	ek_headless_advance(app, 0.2);
 	expect_calls("cancelled");
-	ek_app_set_detects_shakes(app, false);
-	close(jam);
+	stop_detecting();
 }
 
 TEST(with_no_accelerometer_detection_is_silent_and_idle)

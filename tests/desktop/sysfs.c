@@ -71,15 +71,27 @@ static bool open_for_reader(const char *fifo, int *fd)
 	return *fd >= 0;
 }
 
-int sysfs_jam(int device, const char *attribute)
+void sysfs_block(int device, const char *attribute)
 {
 	g_autofree char *path = path_of(device, attribute), *draft = path_of(device, "draft");
-	int fd;
 
 	assert_int_equal(mkfifo(draft, 0600), 0);
 	assert_int_equal(rename(draft, path), 0);
+}
+
+int sysfs_await_read(int device, const char *attribute)
+{
+	g_autofree char *path = path_of(device, attribute);
+	int fd;
+
 	RUN_UNTIL(open_for_reader(path, &fd));
 	return fd;
+}
+
+int sysfs_jam(int device, const char *attribute)
+{
+	sysfs_block(device, attribute);
+	return sysfs_await_read(device, attribute);
 }
 
 int count_sensor_threads(void)

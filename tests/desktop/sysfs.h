@@ -1,7 +1,7 @@
 /* A folder in the shape of sysfs, which the toolkit reads in place of /sys. */
 #pragma once
 
-#include "fixture/fixture.h"
+#include "fixture/checks.h"
 
 #include <glib.h>
 
@@ -11,7 +11,11 @@ void sysfs_start(void);
 void sysfs_write(int device, const char *attribute, const char *value);
 void sysfs_write_axes(int device, const char *channel, int x, int y, int z);
 void sysfs_remove(int device, const char *attribute);
-/* Has reads of the attribute hang, and returns once one does. Closing the result ends that read. */
+/* Has reads of the attribute hang. */
+void sysfs_block(int device, const char *attribute);
+/* Returns once one does. What is written to the result is what it reads; closing that ends it. */
+int sysfs_await_read(int device, const char *attribute);
+/* The two in turn. */
 int sysfs_jam(int device, const char *attribute);
 
 int count_sensor_threads(void);
