@@ -6,5 +6,6 @@ sources += files(
   'log.c',
   'object.c',
   'timer.c',
+  'version.c',
   'watch.c',
 )

@@ -58,5 +58,6 @@
 #include <ekiden/tooltip.h>
 #include <ekiden/types.h>
 #include <ekiden/undo.h>
+#include <ekiden/version.h>
 #include <ekiden/view.h>
 #include <ekiden/window.h>

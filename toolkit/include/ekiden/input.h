@@ -76,7 +76,7 @@ typedef struct ek_input {
 			    enter and a configure, close, frame or text; a record for an unknown
 			    window is dropped */
 	double time;	 /* on the clock of ek_now(); 0 is now */
-	union {
+	__extension__ union {
 		struct {
 			int32_t id;
 			ek_point position;
