@@ -9,6 +9,10 @@ foreach name, test_sources : sensor_tests
   test(name, exe, protocol: 'tap', env: test_env, suite: 'desktop', timeout: 120)
 endforeach
 
+if not get_option('dbus')
+  subdir_done()
+endif
+
 player = executable('player', 'player.c', dependencies: ekiden_dep)
 test('mpris', executable('mpris', 'mpris.c', link_with: expect, dependencies: [rig, cmocka, gio]),
   depends: [rig_modules, demos['chain'], player],

@@ -164,7 +164,7 @@ struct process *session_run_with(const void *input, size_t length, const char *c
 
 struct process *rig_spawn(const char *program, const char *argument)
 {
-	g_autofree char *path = g_build_filename(SESSION_BUILD_DIR, program, NULL);
+	g_autofree char *path = g_canonicalize_filename(program, SESSION_BUILD_DIR);
 	const char *argv[] = { path, argument, NULL };
 	return start(session.programs, argv, (struct process_options){ 0 });
 }

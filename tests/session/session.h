@@ -24,8 +24,8 @@ struct process *session_serve(const char *const argv[], struct process_options o
 /* The same, with these bytes as its standard input. */
 struct process *session_run_with(const void *input, size_t length, const char *const argv[]);
 
-/* Starts a program under test, given by its path in the build folder, with `argument` unless that
- * is NULL. */
+/* Starts a program under test, given by its full path or that in the build folder, with `argument`
+ * unless that is NULL. */
 struct process *rig_spawn(const char *program, const char *argument);
 /* The programs in the order of their start; NULL past the last. */
 struct process *rig_program(unsigned index);

@@ -16,6 +16,12 @@ check() {
 	fi
 }
 
+# skip DESCRIPTION REASON
+skip() {
+	tap_count=$((tap_count + 1))
+	echo "ok $tap_count - $1 # SKIP $2"
+}
+
 finish() {
 	echo "1..$tap_count"
 }
