@@ -1,6 +1,6 @@
 #include "editor.h"
 
-#include "recorder.h"
+#include "script.h"
 
 EK_DECLARE_CLASS(editor);
 
@@ -73,4 +73,13 @@ ek_view *editor_create(ek_view *parent, const char *text)
 	editor->cursor = editor->anchor = editor->text->len;
 	ek_view_set_frame(view, (ek_rect){ 20, 30, 100, 20 });
 	return view;
+}
+
+const char *take_text_requests(const char *interface, const char *pattern)
+{
+	g_autoptr(GString) sent =
+		g_string_new(take_requests(format_line("%s(%s)", interface, pattern)));
+	g_string_replace(sent, interface, "", 0);
+	g_ptr_array_set_size(server.requests, 0);
+	return format_line("%s", sent->str);
 }

@@ -18,3 +18,7 @@ struct editor {
 ek_view *editor_create(ek_view *parent, const char *text);
 /* For changing it: the view is described anew afterwards. */
 struct editor *edit(ek_view *view);
+
+/* The requests that start with `interface` and then a match of the pattern, without the former.
+ * It forgets all others too. */
+const char *take_text_requests(const char *interface, const char *pattern);

@@ -3,6 +3,7 @@ script_deps = [ekiden_dep, cmocka, glib, wayland_server, xkbcommon]
 
 script_library = static_library('script',
   'compositor/input_method.c',
+  'compositor/input_method_v1.c',
   'compositor/popup.c',
   'compositor/seat.c',
   'compositor/selection.c',
@@ -18,7 +19,7 @@ script_library = static_library('script',
 
 foreach name : ['connection', 'cursor', 'input-method', 'keyboard', 'pointer', 'popup', 'repeat',
     'scale', 'scroll', 'seats', 'selection', 'shortcuts', 'time', 'toplevel', 'touch',
-    'window']
+    'window', 'input-method-v1']
   exe = executable('test-' + name, 'test-' + name + '.c', protocol_server_headers,
     link_with: script_library, dependencies: script_deps)
   test(name, exe, protocol: 'tap', env: test_env, suite: 'protocol')

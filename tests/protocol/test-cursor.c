@@ -1,12 +1,12 @@
 #include "script.h"
 
-/* Writes an Xcursor file with blank images of 24 and 48 pixels. The hotspot tells files apart. */
-static void install_cursor(const char *theme, const char *name, uint32_t hotspot)
+/* Writes an Xcursor file with blank images of two sizes. The hotspot tells files apart. */
+static void install_sizes(const char *theme, const char *name, uint32_t hotspot, uint32_t large)
 {
 	enum { MAGIC = 0x72756358, VERSION = 0x10000, FILE_HEADER = 16, IMAGE_HEADER = 36 };
 	enum { ENTRY = 12, IMAGES = 2 };
 	const uint32_t image_type = 0xfffd0002;
-	const uint32_t sizes[IMAGES] = { 24, 48 };
+	const uint32_t sizes[IMAGES] = { 24, large };
 
 	g_autoptr(GArray) words = g_array_new(false, true, sizeof(uint32_t));
 	g_array_append_vals(words, (uint32_t[]){ MAGIC, FILE_HEADER, VERSION, IMAGES }, 4);
@@ -28,6 +28,11 @@ static void install_cursor(const char *theme, const char *name, uint32_t hotspot
 			GUINT32_TO_LE(g_array_index(words, uint32_t, i));
 	write_file(format_line("%s/cursors/%s", theme, name), words->data,
 		   words->len * sizeof(uint32_t));
+}
+
+static void install_cursor(const char *theme, const char *name, uint32_t hotspot)
+{
+	install_sizes(theme, name, hotspot, 48);
 }
 
 static void enter_and_expect_cursor(int hotspot, int size)
@@ -174,6 +179,82 @@ static void cursor_changes_under_a_resting_pointer(void **state)
 	expect_hotspot(serial, 1);
 }
 
+static void names_go_from_css_to_x11_to_the_arrow(void **state)
+{
+	static const char *const names[] = { "default", "left_ptr", "xterm", "text" };
+
+	start(8, SEAT_POINTER, 0);
+	ek_view_set_cursor(window.view, EK_CURSOR_TEXT);
+	for (int i = 0; i < (int)G_N_ELEMENTS(names); i++) {
+		install_cursor("default", names[i], i + 1);
+		enter_and_expect_cursor(i + 1, 24);
+	}
+}
+
+static void with_no_theme_a_built_in_image_serves(void **state)
+{
+	start(8, SEAT_POINTER, 0);
+	ek_view_set_cursor(window.view, EK_CURSOR_NOT_ALLOWED);
+	pointer_enter(seat, window.surface, 10, 20);
+	expect_nothing();
+	assert_non_null(seat->cursor);
+	assert_int_equal(seat->cursor->frames, 1);
+}
+
+static void image_is_attached_at_a_scale_only_if_it_divides_and_is_large_enough(void **state)
+{
+	static const struct {
+		uint32_t large;
+		int size, scale;
+	} cases[] = { { 48, 48, 2 }, { 49, 49, 1 }, { 24, 24, 1 } };
+
+	start(8, SEAT_POINTER, 0);
+	show_at_scale(window.surface, 2);
+	for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+		forget();
+		install_sizes("default", "default", 6, cases[i].large);
+		enter_and_expect_cursor(6 / cases[i].scale, cases[i].size);
+		expect_requests("wl_surface.set_buffer_scale",
+				format_line("wl_surface.set_buffer_scale %d", cases[i].scale));
+	}
+}
+
+static void image_follows_the_scale_under_a_resting_pointer(void **state)
+{
+	install_cursor("default", "default", 6);
+	start(8, SEAT_POINTER, 0);
+	uint32_t serial = pointer_enter(seat, window.surface, 10, 20);
+	expect_hotspot(serial, 6);
+	show_at_scale(window.surface, 2);
+	expect_hotspot(serial, 3);
+	assert_int_equal(seat->cursor->width, 48);
+}
+
+static void change_waits_while_the_compositor_holds_every_buffer(void **state)
+{
+	enum { BUFFERS = 4 };
+
+	start_with_text_area();
+	shell.holds_buffers = true;
+	for (int i = 0; i < BUFFERS; i++)
+		enter_and_expect_cursor(1, 24);
+	uint32_t serial = pointer_enter(seat, window.surface, 110, 20);
+	expect_no_requests("wl_pointer");
+	surface_release_buffer(seat->cursor);
+	expect_hotspot(serial, 6);
+}
+
+static void serials_wrap(void **state)
+{
+	install_cursor("default", "default", 1);
+	start(8, SEAT_POINTER, 0);
+	for (uint32_t serial = UINT32_MAX; serial != 2; serial++) {
+		wl_pointer_send_enter(server_get(&wl_pointer_interface, seat), serial,
+				      surface_resource(window.surface), 0, 0);
+		expect_hotspot(serial, 1);
+	}
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -188,6 +269,12 @@ int main(void)
 		SCRIPT(each_view_shows_its_cursor_and_subviews_inherit_it),
 		SCRIPT(cursor_stays_through_a_drag),
 		SCRIPT(cursor_changes_under_a_resting_pointer),
+		SCRIPT(names_go_from_css_to_x11_to_the_arrow),
+		SCRIPT(with_no_theme_a_built_in_image_serves),
+		SCRIPT(image_is_attached_at_a_scale_only_if_it_divides_and_is_large_enough),
+		SCRIPT(image_follows_the_scale_under_a_resting_pointer),
+		SCRIPT(change_waits_while_the_compositor_holds_every_buffer),
+		SCRIPT(serials_wrap),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -214,6 +214,132 @@ static void long_result_is_cut_between_characters(void **state)
 	expect(format_line("text %s", filler));
 }
 
+static void latched_and_locked_modifiers_count(void **state)
+{
+	start_typing("us", NULL, RECORD_TEXT);
+	struct wl_resource *keyboard = server_get(&wl_keyboard_interface, seat);
+	wl_keyboard_send_modifiers(keyboard, server_serial(), 0, SHIFT_MASK, 0, 0);
+	key_tap(seat, KEY_1);
+	keyboard_modifiers(seat, 0, SHIFT_MASK, UINT32_MAX);
+	key_tap(seat, KEY_2);
+	key_tap(seat, KEY_MAX);
+	expect("text !", "text @");
+}
+
+static void key_types_all_of_its_symbols_and_only_characters(void **state)
+{
+	static const char keymap[] = "xkb_keymap {"
+				     "xkb_keycodes { <A> = 38; <S> = 39; };"
+				     "xkb_types { }; xkb_compat { };"
+				     "xkb_symbols { key <A> { [ { g, U0303 } ] };"
+				     "              key <S> { [ 0x100d800 ] }; };"
+				     "};\0what follows the NUL is no part of it";
+
+	start(8, SEAT_KEYBOARD, RECORD_TEXT);
+	keyboard_keymap(seat, WL_KEYBOARD_KEYMAP_FORMAT_XKB_V1, keymap, sizeof(keymap),
+			sizeof(keymap));
+	keyboard_enter(seat, window.surface, 0);
+	key_tap(seat, KEY_A);
+	key_tap(seat, KEY_S);
+	expect("text g\u0303");
+}
+
+static void keymap_that_cannot_be_mapped_is_closed_and_leaves_the_old_one(void **state)
+{
+	start_typing("fr", NULL, RECORD_TEXT);
+	settle();
+	int fds = count_open_fds();
+	wl_keyboard_send_keymap(server_get(&wl_keyboard_interface, seat),
+				WL_KEYBOARD_KEYMAP_FORMAT_XKB_V1, server.client_fd, 4096);
+	keyboard_keymap(seat, 99, "unknown format", 14, 14);
+	key_tap(seat, KEY_Q);
+	expect(bad_keymap, "text a");
+	assert_int_equal(count_open_fds(), fds);
+}
+
+static void locale_that_is_not_utf8_still_composes(void **state)
+{
+	static const char *const locales[] = { "C", "POSIX", "de_DE", "ru_RU.KOI8-R" };
+
+	start(8, 0, RECORD_TEXT);
+	for (size_t i = 0; i < G_N_ELEMENTS(locales); i++) {
+		g_setenv("LANG", locales[i], true);
+		seat = seat_add(8, SEAT_KEYBOARD);
+		settle();
+		keyboard_layout(seat, "us", "intl", NULL);
+		keyboard_enter(seat, window.surface, 0);
+		key_tap(seat, KEY_APOSTROPHE);
+		key_tap(seat, KEY_E);
+		expect("text é");
+	}
+}
+
+static void click_or_touch_abandons_a_sequence(void **state)
+{
+	start_typing("us", "intl", RECORD_TEXT);
+	key_tap(seat, KEY_APOSTROPHE);
+	pointer_enter(seat, window.surface, 10, 20);
+	pointer_press(seat, BTN_LEFT);
+	key_tap(seat, KEY_E);
+	key_tap(seat, KEY_APOSTROPHE);
+	touch_down(seat, window.surface, 1, 10, 20);
+	key_tap(seat, KEY_A);
+	expect("text e", "text a");
+}
+
+static void backspace_and_escape_take_back_a_dead_key_and_nothing_else(void **state)
+{
+	start_typing("us", "intl", RECORD_PRESSES | RECORD_TEXT);
+	const uint32_t keys[] = { KEY_BACKSPACE, KEY_ESC };
+	for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+		key_tap(seat, KEY_APOSTROPHE);
+		key_tap(seat, keys[i]);
+		key_tap(seat, KEY_E);
+		expect("press dead_acute", "release dead_acute", "press e", "text e", "release e");
+	}
+	key_tap(seat, KEY_BACKSPACE);
+	expect("press BackSpace", "release BackSpace");
+}
+
+static void keys_for_a_surface_that_is_no_window_reach_nobody(void **state)
+{
+	start_typing("us", NULL, RECORD_PRESSES);
+	pointer_enter(seat, window.surface, 10, 20);
+	key_down(seat, KEY_A);
+	expect("press a");
+	keyboard_enter(seat, seat->cursor, 0);
+	key_tap(seat, KEY_B);
+	expect("cancel a");
+}
+
+static void new_first_responder_abandons_a_sequence(void **state)
+{
+	start_typing("us", "intl", RECORD_TEXT);
+	key_tap(seat, KEY_APOSTROPHE);
+	settle();
+	recorder_create(window.handle, "next");
+	settle();
+	key_tap(seat, KEY_E);
+	expect("next: text e");
+}
+
+static void move_on(void *data)
+{
+	recorder_create(window.handle, "next");
+}
+
+static void dead_key_just_behind_a_key_that_moves_the_focus_is_kept(void **state)
+{
+	start_typing("us", "intl", RECORD_TEXT);
+	ek_key_command_create_callback(window.view, EK_KEY_F1, EK_MOD_NONE, move_on, NULL);
+	settle();
+	key_tap(seat, KEY_F1);
+	key_tap(seat, KEY_APOSTROPHE);
+	settle();
+	key_tap(seat, KEY_E);
+	expect("next: text é");
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -235,6 +361,15 @@ int main(void)
 		SCRIPT(shortcut_abandons_a_sequence),
 		SCRIPT(compose_table_is_not_loaded_before_a_key_needs_it),
 		SCRIPT(long_result_is_cut_between_characters),
+		SCRIPT(latched_and_locked_modifiers_count),
+		SCRIPT(key_types_all_of_its_symbols_and_only_characters),
+		SCRIPT(keymap_that_cannot_be_mapped_is_closed_and_leaves_the_old_one),
+		SCRIPT(locale_that_is_not_utf8_still_composes),
+		SCRIPT(click_or_touch_abandons_a_sequence),
+		SCRIPT(backspace_and_escape_take_back_a_dead_key_and_nothing_else),
+		SCRIPT(keys_for_a_surface_that_is_no_window_reach_nobody),
+		SCRIPT(new_first_responder_abandons_a_sequence),
+		SCRIPT(dead_key_just_behind_a_key_that_moves_the_focus_is_kept),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -127,6 +127,59 @@ static void pointer_on_a_null_surface_reaches_nobody(void **state)
 	expect_no_requests("wl_pointer");
 }
 
+static void note_click(ek_control *button, void *data)
+{
+	journal_add("click");
+}
+
+static void leave_with_a_button_held_makes_no_click(void **state)
+{
+	start_inside(8);
+	ek_button *button = ek_button_create(window.view, "");
+	ek_view_set_frame(button, (ek_rect){ 0, 0, 100, 44 });
+	ek_control_on(button, EK_CONTROL_PRIMARY_ACTION, note_click, NULL);
+	pointer_press(seat, BTN_LEFT);
+	pointer_leave(seat, window.surface);
+	pointer_enter(seat, window.surface, 10, 20);
+	pointer_release(seat, BTN_LEFT);
+	expect_nothing();
+	pointer_press(seat, BTN_LEFT);
+	pointer_release(seat, BTN_LEFT);
+	expect("click");
+}
+
+static void pointer_on_a_surface_that_is_no_window_reaches_nobody(void **state)
+{
+	start(8, SEAT_POINTER, RECORD_ALL);
+	pointer_enter(seat, window.surface, 10, 20);
+	expect("hover began 10,20");
+	pointer_enter(seat, seat->cursor, 1, 1);
+	pointer_press(seat, BTN_LEFT);
+	pointer_axis(seat, VERTICAL, 10);
+	pointer_frame(seat);
+	expect("hover ended 10,20");
+
+	pointer_enter(seat, window.surface, 30, 40);
+	pointer_frame(seat);
+	expect("hover began 30,40");
+}
+
+static void wheel_and_button_work_after_a_refused_move_with_no_motion(void **state)
+{
+	start_inside(8);
+	journal.recording |= RECORD_SCROLL;
+	for (int i = 0; i < 2; i++) {
+		pointer_press(seat, BTN_LEFT);
+		expect("primary began 10,20");
+		ek_window_begin_move(window.handle);
+		pointer_release(seat, BTN_LEFT);
+		expect("primary cancelled 10,20");
+	}
+	pointer_axis(seat, VERTICAL, 10);
+	pointer_frame(seat);
+	expect("wheel 0,10");
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -139,6 +192,9 @@ int main(void)
 		SCRIPT(below_version_5_nothing_waits_for_a_frame),
 		SCRIPT(buttons_have_names_and_unknown_ones_are_ignored),
 		SCRIPT(pointer_on_a_null_surface_reaches_nobody),
+		SCRIPT(leave_with_a_button_held_makes_no_click),
+		SCRIPT(pointer_on_a_surface_that_is_no_window_reaches_nobody),
+		SCRIPT(wheel_and_button_work_after_a_refused_move_with_no_motion),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -158,6 +158,31 @@ static void destroying_the_window_stops_the_repeat(void **state)
 	expect_nothing();
 }
 
+static void seats_repeat_apart_and_one_that_goes_stops(void **state)
+{
+	start_repeating_a();
+	struct seat *second = seat_add(8, SEAT_KEYBOARD);
+	settle();
+	keyboard_layout(second, "us", NULL, NULL);
+	keyboard_enter(second, window.surface, 0);
+	key_tap(second, KEY_A);
+	await("release a");
+	await("repeat a");
+	seat_remove(seat);
+	ignore("repeat a");
+	expect("cancel a");
+	expect_no_more_repeats();
+}
+
+static void negative_rate_is_off(void **state)
+{
+	start_on(NULL);
+	keyboard_repeat_info(seat, -RATE, -DELAY_MS);
+	key_down(seat, KEY_A);
+	expect("press a");
+	expect_no_more_repeats();
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -173,6 +198,8 @@ int main(void)
 		SCRIPT(leave_stops_the_repeat),
 		SCRIPT(unplugging_stops_the_repeat),
 		SCRIPT(destroying_the_window_stops_the_repeat),
+		SCRIPT(seats_repeat_apart_and_one_that_goes_stops),
+		SCRIPT(negative_rate_is_off),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

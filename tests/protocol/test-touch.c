@@ -185,6 +185,54 @@ static void down_elsewhere_for_a_live_id_cancels_the_old_contact(void **state)
 	expect("finger cancelled 10,20");
 }
 
+static void last_up_that_we_can_see_needs_no_frame_either(void **state)
+{
+	start_with_finger_down();
+	struct window doomed = open_window("doomed");
+	touch_down(seat, doomed.surface, 2, 30, 40);
+	touch_frame(seat);
+	touch_up(seat, 1);
+	expect("doomed: finger began 30,40");
+	ek_destroy(doomed.handle);
+	ignore("doomed: finger cancelled 30,40");
+	touch_up(seat, 2);
+	expect("finger ended 10,20");
+}
+
+static void note_tap(ek_gesture *tap, void *data)
+{
+	journal_add("tap");
+}
+
+static void cancel_makes_no_tap_before_or_after_the_frame(void **state)
+{
+	start(8, SEAT_TOUCH, RECORD_TOUCHES);
+	ek_gesture_on(ek_tap_create(window.view), note_tap, NULL);
+	touch_down(seat, window.surface, 1, 10, 20);
+	touch_cancel(seat);
+	touch_frame(seat);
+	touch_down(seat, window.surface, 1, 30, 40);
+	touch_frame(seat);
+	touch_cancel(seat);
+	touch_up(seat, 1);
+	expect("finger began 30,40", "finger cancelled 30,40");
+
+	touch_down(seat, window.surface, 1, 50, 60);
+	touch_up(seat, 1);
+	expect("finger began 50,60", "tap", "finger cancelled 50,60");
+}
+
+static void id_can_be_reused_within_a_frame(void **state)
+{
+	start_with_finger_down();
+	touch_down(seat, window.surface, 2, 30, 40);
+	touch_frame(seat);
+	touch_up(seat, 2);
+	touch_down(seat, window.surface, 2, 50, 60);
+	touch_frame(seat);
+	expect("finger began 30,40", "finger ended 30,40", "finger began 50,60");
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -203,6 +251,9 @@ int main(void)
 		SCRIPT(down_on_a_null_surface_is_ignored),
 		SCRIPT(finger_on_a_surface_that_is_no_window_does_not_count),
 		SCRIPT(down_elsewhere_for_a_live_id_cancels_the_old_contact),
+		SCRIPT(last_up_that_we_can_see_needs_no_frame_either),
+		SCRIPT(cancel_makes_no_tap_before_or_after_the_frame),
+		SCRIPT(id_can_be_reused_within_a_frame),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,9 +4,11 @@
 
 #include <glib.h>
 #include <stdlib.h>
+#include <string.h>
 #include <xkbcommon/xkbcommon-compose.h>
 
-/* From the environment, since an app need not have called setlocale(). */
+/* From the environment, since an app need not have called setlocale(). The tables of other
+ * encodings than UTF-8 lack most sequences, or have results that are no text to us. */
 static const char *user_locale(void)
 {
 	static const char *const variables[] = { "LC_ALL", "LC_CTYPE", "LANG" };
@@ -14,7 +16,7 @@ static const char *user_locale(void)
 	for (size_t i = 0; i < G_N_ELEMENTS(variables); i++) {
 		const char *locale = getenv(variables[i]);
 		if (locale && locale[0])
-			return locale;
+			return strcasestr(locale, ".utf") ? locale : "C.UTF-8";
 	}
 	return "C.UTF-8";
 }
@@ -44,16 +46,6 @@ static bool may_start_sequence(xkb_keysym_t keysym)
 	return dead || keysym == XKB_KEY_Multi_key || xkb_keysym_to_utf32(keysym) > 0xff;
 }
 
-static void take_result(struct xkb_compose_state *state, ek_input_key *key)
-{
-	xkb_compose_state_get_utf8(state, key->characters, sizeof(key->characters));
-
-	/* A result that was too long may have been cut inside a character. */
-	const char *end = NULL;
-	g_utf8_validate(key->characters, -1, &end);
-	key->characters[end - key->characters] = '\0';
-}
-
 void eki_compose_finish(struct eki_compose *compose)
 {
 	xkb_compose_state_unref(compose->state);
@@ -65,7 +57,7 @@ void eki_compose_reset(struct eki_compose *compose)
 		xkb_compose_state_reset(compose->state);
 }
 
-bool eki_compose_feed(struct eki_compose *compose, ek_input_key *key)
+enum eki_compose_result eki_compose_feed(struct eki_compose *compose, ek_input_key *key)
 {
 	if (!compose->loaded && may_start_sequence(key->keysym)) {
 		compose->state = load_state();
@@ -73,14 +65,17 @@ bool eki_compose_feed(struct eki_compose *compose, ek_input_key *key)
 	}
 	if (!compose->state ||
 	    xkb_compose_state_feed(compose->state, key->keysym) == XKB_COMPOSE_FEED_IGNORED)
-		return false;
+		return EKI_COMPOSE_PASSED;
 
 	enum xkb_compose_status status = xkb_compose_state_get_status(compose->state);
 	if (status == XKB_COMPOSE_NOTHING)
-		return false;
+		return EKI_COMPOSE_PASSED;
+	if (status == XKB_COMPOSE_CANCELLED &&
+	    (key->keysym == XKB_KEY_BackSpace || key->keysym == XKB_KEY_Escape))
+		return EKI_COMPOSE_TAKEN_BACK;
 
-	key->characters[0] = '\0';
-	if (status == XKB_COMPOSE_COMPOSED)
-		take_result(compose->state, key);
-	return true;
+	/* This is empty until the sequence is complete. */
+	xkb_compose_state_get_utf8(compose->state, key->characters, sizeof(key->characters));
+	eki_trim_characters(key->characters);
+	return EKI_COMPOSE_USED;
 }

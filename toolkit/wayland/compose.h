@@ -12,6 +12,10 @@ void eki_compose_finish(struct eki_compose *compose);
 /* Abandons a sequence that has begun. */
 void eki_compose_reset(struct eki_compose *compose);
 
-/* True if the key is part of a sequence. It then types the result if it is the last, and otherwise
- * nothing. */
-bool eki_compose_feed(struct eki_compose *compose, ek_input_key *key);
+enum eki_compose_result {
+	EKI_COMPOSE_PASSED, /* the key is no part of a sequence */
+	EKI_COMPOSE_USED,   /* it now types the result if it is the last, and otherwise nothing */
+	EKI_COMPOSE_TAKEN_BACK, /* Backspace or Escape ended the sequence, and must do no more */
+};
+
+enum eki_compose_result eki_compose_feed(struct eki_compose *compose, ek_input_key *key);

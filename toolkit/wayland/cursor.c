@@ -44,7 +44,7 @@ static struct eki_xcursor *find_in_theme(ek_cursor cursor, int size)
 {
 	const char *theme = secure_getenv("XCURSOR_THEME");
 	const char *const themes[] = { theme && *theme ? theme : "default", "default" };
-	const char *const choices[] = { names[cursor][0], names[cursor][1], "left_ptr" };
+	const char *const choices[] = { names[cursor][0], names[cursor][1], "left_ptr", "default" };
 	struct eki_xcursor *image = NULL;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(themes); i++) {
@@ -141,6 +141,9 @@ static void show_image(struct eki_cursor *cursor, struct eki_display *display,
 
 	if (buffer) {
 		show(cursor, wl_pointer, buffer, image, scale);
+	} else if (image) {
+		/* A release will wake the loop, which then tries again. */
+		cursor->shown = EK_CURSOR_INHERIT;
 	} else if (plain && wl_cursor_image_get_buffer(plain)) {
 		const struct eki_xcursor shape = { (int)plain->width, (int)plain->height,
 						   (int)plain->hotspot_x, (int)plain->hotspot_y };

@@ -35,6 +35,7 @@ struct eki_keyboard {
 	char *waiting_keymap;	   /* compiling takes milliseconds, so a frame goes first */
 	struct eki_xkb_masks masks;
 	struct eki_compose compose;
+	uint64_t press_delivery; /* the timeline's, that takes the latest press to the toolkit */
 	struct repeat repeat;
 };
 
@@ -81,14 +82,16 @@ static void press_key(struct eki_keyboard *keyboard, uint32_t stamp, uint32_t co
 	struct repeat *repeat = &keyboard->repeat;
 	ek_input input = { .type = EK_INPUT_KEY_DOWN, .key = translate(keyboard, code) };
 
-	bool composed = false;
+	enum eki_compose_result composed = EKI_COMPOSE_PASSED;
 	if (eki_modifiers_from_masks(&keyboard->masks) & (EK_MOD_CTRL | EK_MOD_ALT | EK_MOD_SUPER))
 		eki_compose_reset(&keyboard->compose);
 	else
 		composed = eki_compose_feed(&keyboard->compose, &input.key);
-	eki_seat_report_at(keyboard->seat, stamp, input);
+	keyboard->press_delivery = keyboard->seat->display->timeline.deliveries + 1;
+	if (composed != EKI_COMPOSE_TAKEN_BACK)
+		eki_seat_report_at(keyboard->seat, stamp, input);
 
-	if (composed) {
+	if (composed != EKI_COMPOSE_PASSED) {
 		ek_timer_stop(repeat->timer);
 	} else if (repeat->interval && keyboard->keymap &&
 		   eki_keymap_repeats(keyboard->keymap, code)) {
@@ -254,6 +257,23 @@ void eki_keyboard_forget_window(struct eki_keyboard *keyboard, uint32_t window)
 {
 	if (keyboard->focus == window)
 		drop_focus(keyboard);
+}
+
+uint32_t eki_keyboard_focus(const struct eki_keyboard *keyboard)
+{
+	return keyboard->focus;
+}
+
+void eki_keyboard_abandon_sequence(struct eki_keyboard *keyboard)
+{
+	eki_compose_reset(&keyboard->compose);
+}
+
+void eki_keyboard_note_new_responder(struct eki_keyboard *keyboard)
+{
+	/* We read ahead of the toolkit: a dead key just behind a Tab is for where that led. */
+	if (keyboard->press_delivery < keyboard->seat->display->timeline.deliveries)
+		eki_keyboard_abandon_sequence(keyboard);
 }
 
 void eki_keyboard_catch_up(struct eki_keyboard *keyboard)

@@ -87,11 +87,22 @@ static xkb_keysym_t look_up(struct eki_keymap *keymap, uint32_t code, xkb_mod_ma
 	return xkb_state_key_get_one_sym(keymap->state, code + EVDEV_OFFSET);
 }
 
-/* Writes nothing for a key that types nothing, or a control character. */
-static void write_character(char *text, size_t size, xkb_keysym_t keysym)
+void eki_trim_characters(char *text)
 {
-	if (!g_unichar_iscntrl(xkb_keysym_to_utf32(keysym)))
-		xkb_keysym_to_utf8(keysym, text, size);
+	const char *end = NULL;
+	g_utf8_validate(text, -1, &end);
+	text[end - text] = '\0';
+}
+
+/* Of the state as the last look_up() left it. A key can have several symbols, and types them all.
+ * Writes nothing for a control character. */
+static void write_characters(const struct eki_keymap *keymap, uint32_t code, char *text,
+			     size_t size)
+{
+	xkb_state_key_get_utf8(keymap->state, code + EVDEV_OFFSET, text, size);
+	eki_trim_characters(text);
+	if (g_unichar_iscntrl(g_utf8_get_char(text)))
+		text[0] = '\0';
 }
 
 /* Judged by a key that is a letter on every layout. The key itself will not do: Greek and Hebrew
@@ -145,13 +156,13 @@ ek_input_key eki_keymap_translate(struct eki_keymap *keymap, const struct eki_xk
 	xkb_mod_mask_t level = mask & ~(MASK_COMMAND | MASK_CAPS_LOCK);
 
 	ek_input_key key = { .code = code };
-	key.keysym = look_up(keymap, code, mask, masks->group);
 	key.base_keysym = shortcut_keysym(keymap, code, level & ~MASK_SHIFT, masks->group);
 	key.shifted_keysym = shortcut_keysym(keymap, code, level, masks->group);
 
+	key.keysym = look_up(keymap, code, mask, masks->group);
 	if (!(mask & MASK_COMMAND))
-		write_character(key.characters, sizeof(key.characters), key.keysym);
-	write_character(key.plain_characters, sizeof(key.plain_characters),
-			look_up(keymap, code, 0, masks->group));
+		write_characters(keymap, code, key.characters, sizeof(key.characters));
+	look_up(keymap, code, 0, masks->group);
+	write_characters(keymap, code, key.plain_characters, sizeof(key.plain_characters));
 	return key;
 }

@@ -13,6 +13,10 @@ struct eki_xkb_masks {
 /* Needs no keymap. */
 ek_modifiers eki_modifiers_from_masks(const struct eki_xkb_masks *masks);
 
+/* Ends the text after its last valid character: xkbcommon cuts a long one anywhere, and encodes
+ * symbols that are no characters. */
+void eki_trim_characters(char *text);
+
 /* A context that reads no files but compose tables, and prints nothing. NULL without memory. */
 struct xkb_context *eki_xkb_context_create(void);
 

@@ -52,6 +52,14 @@ static ek_input motion_to(struct eki_pointer *pointer, wl_fixed_t x, wl_fixed_t 
 	};
 }
 
+/* The compositor did not take the pointer after all, and it has not moved. */
+static void take_back(struct eki_pointer *pointer, uint32_t stamp)
+{
+	if (pointer->focus && pointer->handed_over)
+		eki_seat_report_at(pointer->seat, stamp,
+				   motion_to(pointer, pointer->x, pointer->y));
+}
+
 static void drop_focus(struct eki_pointer *pointer)
 {
 	if (pointer->focus) {
@@ -99,13 +107,12 @@ static void handle_button(void *data, struct wl_pointer *wl_pointer, uint32_t se
 		.type = pressed ? EK_INPUT_BUTTON_DOWN : EK_INPUT_BUTTON_UP,
 		.button = button_from_evdev(code),
 	};
-	eki_seat_note_serial(pointer->seat, serial, pressed);
-	if (pressed)
-		pointer->seat->touch_serial = serial;
-	/* The compositor did not take the pointer after all, and it has not moved. */
-	if (pressed && pointer->focus && pointer->handed_over)
-		eki_seat_report_at(pointer->seat, stamp,
-				   motion_to(pointer, pointer->x, pointer->y));
+	if (pressed) {
+		eki_seat_note_touch(pointer->seat, serial);
+		take_back(pointer, stamp);
+	} else {
+		eki_seat_note_serial(pointer->seat, serial, false);
+	}
 	if (pointer->focus && input.button != EK_BUTTON_NONE)
 		eki_seat_report_at(pointer->seat, stamp, input);
 }
@@ -121,6 +128,7 @@ static void handle_axis(void *data, struct wl_pointer *wl_pointer, uint32_t stam
 			wl_fixed_t distance)
 {
 	struct eki_pointer *pointer = data;
+	take_back(pointer, stamp);
 	eki_scroll_add_distance(&pointer->scroll, stamp, axis, wl_fixed_to_double(distance));
 	if (wl_pointer_get_version(wl_pointer) < WL_POINTER_FRAME_SINCE_VERSION)
 		handle_frame(pointer, wl_pointer);
@@ -196,8 +204,9 @@ void eki_pointer_forget_window(struct eki_pointer *pointer, uint32_t window)
 
 void eki_pointer_gestures_changed(struct eki_pointer *pointer)
 {
-	g_clear_pointer(&pointer->pinch, eki_pinch_destroy);
-	if (pointer->seat->display->gestures)
+	if (!pointer->seat->display->gestures)
+		g_clear_pointer(&pointer->pinch, eki_pinch_destroy);
+	else if (!pointer->pinch)
 		pointer->pinch = eki_pinch_create(pointer->seat, pointer->wl_pointer);
 }
 

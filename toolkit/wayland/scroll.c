@@ -44,31 +44,37 @@ static double axis_pixels(const struct eki_scroll_axis *axis)
 	return axis->distance;
 }
 
+static bool is_stroking(const struct eki_scroll *scroll)
+{
+	return scroll->stroking[WL_POINTER_AXIS_HORIZONTAL_SCROLL] ||
+	       scroll->stroking[WL_POINTER_AXIS_VERTICAL_SCROLL];
+}
+
 /* One axis may stop while the other goes on. */
-static bool ends_stroke(const struct eki_scroll_frame *frame)
+static bool ends_stroke(const struct eki_scroll *scroll)
 {
 	bool stopped = false;
 	for (int i = 0; i < EKI_SCROLL_AXES; i++) {
-		if (frame->axes[i].stopped)
-			stopped = true;
-		else if (frame->axes[i].distance != 0)
+		if (scroll->frame.axes[i].stopped)
+			stopped |= scroll->stroking[i];
+		else if (scroll->frame.axes[i].distance != 0)
 			return false;
 	}
 	return stopped;
 }
 
-static void report(struct eki_scroll *scroll, struct eki_seat *seat, ek_scroll_kind kind,
+static void report(const struct eki_scroll *scroll, struct eki_seat *seat, ek_scroll_kind kind,
 		   ek_point delta)
 {
 	ek_input input = { .type = EK_INPUT_SCROLL, .scroll = { .kind = kind, .delta = delta } };
 	eki_seat_report_at(seat, scroll->stamp, input);
-	scroll->stroking = kind == EK_SCROLL_FINGERS;
 }
 
 static void end_stroke(struct eki_scroll *scroll, struct eki_seat *seat)
 {
-	if (scroll->stroking)
+	if (is_stroking(scroll))
 		report(scroll, seat, EK_SCROLL_LIFT, (ek_point){ 0 });
+	memset(scroll->stroking, 0, sizeof(scroll->stroking));
 }
 
 void eki_scroll_end_frame(struct eki_scroll *scroll, struct eki_seat *seat)
@@ -79,15 +85,17 @@ void eki_scroll_end_frame(struct eki_scroll *scroll, struct eki_seat *seat)
 		.y = axis_pixels(&frame->axes[WL_POINTER_AXIS_VERTICAL_SCROLL]),
 	};
 	bool moved = delta.x != 0 || delta.y != 0;
-	bool fingers = frame->has_source ? frame->from_fingers : scroll->stroking;
+	bool fingers = frame->has_source ? frame->from_fingers : is_stroking(scroll);
 
 	if (moved && fingers) {
 		report(scroll, seat, EK_SCROLL_FINGERS, delta);
+		scroll->stroking[WL_POINTER_AXIS_HORIZONTAL_SCROLL] |= delta.x != 0;
+		scroll->stroking[WL_POINTER_AXIS_VERTICAL_SCROLL] |= delta.y != 0;
 	} else if (moved) {
 		end_stroke(scroll, seat);
 		report(scroll, seat, EK_SCROLL_WHEEL, delta);
 	}
-	if (ends_stroke(frame))
+	if (ends_stroke(scroll))
 		end_stroke(scroll, seat);
 	scroll->frame = (struct eki_scroll_frame){ 0 };
 }

@@ -19,7 +19,7 @@ struct eki_scroll_frame {
 struct eki_scroll {
 	struct eki_scroll_frame frame;
 	uint32_t stamp;
-	bool stroking; /* fingers have scrolled, and have not lifted */
+	bool stroking[EKI_SCROLL_AXES]; /* fingers have scrolled along it, and have not lifted */
 };
 
 void eki_scroll_set_source(struct eki_scroll *scroll, enum wl_pointer_axis_source source);

@@ -84,6 +84,15 @@ void eki_seat_note_serial(struct eki_seat *seat, uint32_t serial, bool pressed)
 		seat->press_serial = serial;
 }
 
+void eki_seat_note_touch(struct eki_seat *seat, uint32_t serial)
+{
+	eki_seat_note_serial(seat, serial, true);
+	seat->touch_serial = serial;
+	/* It may move the focus or the caret, and an accent must not follow them there. */
+	if (seat->keyboard)
+		eki_keyboard_abandon_sequence(seat->keyboard);
+}
+
 void eki_seat_note_keyboard_enter(struct eki_seat *seat, uint32_t serial)
 {
 	eki_seat_note_serial(seat, serial, false);
@@ -117,6 +126,8 @@ void eki_seat_forget_window(struct eki_seat *seat, uint32_t window)
 		eki_pointer_forget_window(seat->pointer, window);
 	if (seat->keyboard)
 		eki_keyboard_forget_window(seat->keyboard, window);
+	if (seat->text_input_v1)
+		eki_text_input_v1_forget_window(seat->text_input_v1, window);
 }
 
 void eki_seat_globals_changed(struct eki_seat *seat)

@@ -33,6 +33,8 @@ void eki_seat_remove(struct eki_seat *seat);
 void eki_seat_report(struct eki_seat *seat, ek_input input);
 void eki_seat_report_at(struct eki_seat *seat, uint32_t stamp, ek_input input);
 void eki_seat_note_serial(struct eki_seat *seat, uint32_t serial, bool pressed);
+/* A finger or a button went down. */
+void eki_seat_note_touch(struct eki_seat *seat, uint32_t serial);
 void eki_seat_note_keyboard_enter(struct eki_seat *seat, uint32_t serial);
 /* The compositor is taking a touch over, and may never tell of its end. */
 void eki_seat_cancel_touches(struct eki_seat *seat);

@@ -1,6 +1,6 @@
 #include "wayland/text_input.h"
 
-#include "wayland/seat.h"
+#include "wayland/keyboard.h"
 
 void eki_text_inputs_update(struct eki_seat *seat)
 {
@@ -37,6 +37,12 @@ void eki_text_inputs_sync(struct eki_display *display)
 void eki_text_inputs_set(struct eki_backend *backend, const struct eki_text_report *report)
 {
 	struct eki_display *display = eki_display_from_backend(backend);
+	struct eki_seat *seat;
+
+	wl_list_for_each (seat, &display->seats, link) {
+		if (seat->keyboard && report->session != display->text.session)
+			eki_keyboard_note_new_responder(seat->keyboard);
+	}
 	display->text = *report;
 	eki_text_inputs_sync(display);
 	display->text.wants_keyboard = display->text.edited_by_method = false;

@@ -26,3 +26,4 @@ void eki_text_input_v1_destroy(struct eki_text_input_v1 *input);
 void eki_text_input_v1_sync(struct eki_text_input_v1 *input);
 /* The compositor has given the window the keyboard, after which v1 has to be activated anew. */
 void eki_text_input_v1_refocus(struct eki_text_input_v1 *input);
+void eki_text_input_v1_forget_window(struct eki_text_input_v1 *input, uint32_t window);

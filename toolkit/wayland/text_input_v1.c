@@ -1,20 +1,33 @@
 #include "wayland/text_input.h"
 
-#include "wayland/seat.h"
+#include "wayland/keyboard.h"
+#include "wayland/keymap.h"
 #include "wayland/surface.h"
 
 #include "text-input-unstable-v1-client.h"
 
 #include <xkbcommon/xkbcommon.h>
 
+static const struct {
+	const char *name;
+	ek_modifiers modifier;
+} modifier_names[] = {
+	{ XKB_MOD_NAME_SHIFT, EK_MOD_SHIFT },
+	{ XKB_MOD_NAME_CTRL, EK_MOD_CTRL },
+	{ XKB_MOD_NAME_ALT, EK_MOD_ALT },
+	{ XKB_MOD_NAME_LOGO, EK_MOD_SUPER },
+};
+
 struct eki_text_input_v1 {
 	struct eki_seat *seat;
 	struct zwp_text_input_v1 *proxy;
-	struct eki_text_report sent; /* its window is 0 while we are not active */
+	uint32_t requested; /* the window that we last asked for, unless we took that back */
+	uint32_t host;	    /* the window that we are active on, or 0 */
+	struct eki_text_report sent; /* its window is that one or a popup on it */
 	uint32_t serial, reset_serial;
 	bool entered;	/* the compositor has answered our activation */
 	bool dismissed; /* the compositor has taken the input method away */
-	uint32_t shift_mask;
+	uint32_t modifier_masks[G_N_ELEMENTS(modifier_names)];
 
 	/* These wait for the string that they belong to. */
 	uint32_t delete_before, delete_after;
@@ -66,25 +79,57 @@ static bool needs_panel(const struct eki_text_input_v1 *input)
 	return input->entered && !input->seat->keyboard;
 }
 
+/* It hits whoever has the seat's input method, so it is not for after the compositor's leave. */
+static void deactivate(struct eki_text_input_v1 *input)
+{
+	if (input->host)
+		zwp_text_input_v1_deactivate(input->proxy, input->seat->wl_seat);
+	input->host = input->requested = 0;
+	input->entered = false;
+}
+
+/* An activation lasts while its surface has the keyboard. Some compositors give that to a popup,
+ * and others leave it with the toplevel. */
+static const struct eki_surface *find_host(struct eki_seat *seat, uint32_t window)
+{
+	uint32_t focus = seat->keyboard ? eki_keyboard_focus(seat->keyboard) : 0;
+	const struct eki_surface *surface = eki_surface_find(seat->display, window);
+
+	while (surface && surface->window != focus && surface->parent)
+		surface = eki_surface_find(seat->display, surface->parent);
+	return surface;
+}
+
+/* Activating takes the input method from any other program, so it takes the user's wish. */
+static bool may_activate(const struct eki_text_input_v1 *input, uint32_t host, bool fresh)
+{
+	const struct eki_seat *seat = input->seat;
+	bool has_focus = !seat->keyboard || eki_keyboard_focus(seat->keyboard) == host;
+
+	return seat->display->text.wants_keyboard || (has_focus && (fresh || !input->dismissed));
+}
+
 void eki_text_input_v1_sync(struct eki_text_input_v1 *input)
 {
 	struct eki_seat *seat = input->seat;
-	const struct eki_text_report *report = &seat->display->text;
-	const struct eki_surface *surface = eki_surface_find(seat->display, report->window);
-	bool fresh = input->sent.window != report->window || input->sent.session != report->session;
+	struct eki_text_report report = seat->display->text;
+	const struct eki_surface *host = find_host(seat, report.window);
+	bool fresh = input->sent.window != report.window || input->sent.session != report.session;
 
-	if (!surface) {
-		if (input->sent.window)
-			zwp_text_input_v1_deactivate(input->proxy, seat->wl_seat);
-		input->sent.window = 0;
-		return;
-	}
-	if (input->dismissed && !fresh && !report->wants_keyboard)
+	/* weston ignores an activation while another stands. */
+	if (!host || host->window != input->requested)
+		deactivate(input);
+	/* A popup that has no place yet brings us back here when it gets one. */
+	if (!host ||
+	    !eki_surface_convert_box(seat->display, report.window, host->window, &report.caret))
 		return;
 
-	if (input->dismissed || input->sent.window != report->window) {
-		zwp_text_input_v1_activate(input->proxy, seat->wl_seat, surface->wl_surface);
-		input->entered = false;
+	if (!input->host) {
+		if (!may_activate(input, host->window, fresh))
+			return;
+		zwp_text_input_v1_activate(input->proxy, seat->wl_seat, host->wl_surface);
+		input->host = input->requested = host->window;
+		input->dismissed = false;
 		fresh = true;
 	} else if (fresh) {
 		zwp_text_input_v1_reset(input->proxy);
@@ -93,19 +138,23 @@ void eki_text_input_v1_sync(struct eki_text_input_v1 *input)
 		g_clear_pointer(&input->unfinished, g_free);
 		input->reset_serial = input->serial + 1;
 	}
-	input->dismissed = false;
 
-	if (report->wants_keyboard || (fresh && needs_panel(input)))
+	if (report.wants_keyboard || (fresh && needs_panel(input)))
 		zwp_text_input_v1_show_input_panel(input->proxy);
-	if (fresh || !eki_text_reports_agree(&input->sent, report))
-		send_state(input, report);
+	if (fresh || !eki_text_reports_agree(&input->sent, &report))
+		send_state(input, &report);
 }
 
 void eki_text_input_v1_refocus(struct eki_text_input_v1 *input)
 {
-	if (input->dismissed)
-		input->sent.window = 0;
+	input->dismissed = false;
 	eki_text_input_v1_sync(input);
+}
+
+void eki_text_input_v1_forget_window(struct eki_text_input_v1 *input, uint32_t window)
+{
+	if (input->host == window)
+		deactivate(input);
 }
 
 /* An on-screen key such as Return is a whole stroke at its press, so none can stick. It comes as a
@@ -116,49 +165,60 @@ static void report_stroke(struct eki_text_input_v1 *input, uint32_t keysym, ek_m
 	ek_input key = { .type = EK_INPUT_KEY_DOWN,
 			 .seat = ~input->seat->name,
 			 .key.keysym = keysym };
-	ek_input shift = { .type = EK_INPUT_MODIFIERS, .seat = key.seat };
+	ek_input held = { .type = EK_INPUT_MODIFIERS, .seat = key.seat, .modifiers = modifiers };
 
-	shift.modifiers = modifiers;
 	xkb_keysym_to_utf8(keysym, key.key.characters, sizeof(key.key.characters));
-	eki_timeline_add(timeline, shift);
+	eki_trim_characters(key.key.characters);
+	eki_timeline_add(timeline, held);
 	eki_timeline_add(timeline, key);
 	key.type = EK_INPUT_KEY_UP;
 	eki_timeline_add(timeline, key);
 }
 
-/* Bytes of the stand-in mean nothing in the real text, and it has to be there for the next time. */
-static void delete_from_stand_in(struct eki_text_input_v1 *input)
+/* Bytes of the stand-in mean nothing in the real text, and it has to be there for the next time.
+ * Bytes that count from the cursor of a selection are a Backspace too, which takes all of it. */
+static void delete_by_key(struct eki_text_input_v1 *input)
 {
-	if (input->delete_before) {
+	if (input->delete_before || (input->delete_after && input->sent.has_text)) {
 		report_stroke(input, XKB_KEY_BackSpace, EK_MOD_NONE);
-		send_state(input, &input->sent);
+		if (!input->sent.has_text)
+			send_state(input, &input->sent);
 	}
 	input->delete_before = input->delete_after = 0;
 }
 
-static void report_edit(struct eki_text_input_v1 *input, uint32_t serial, ek_input edit)
+/* `unfinished` can be NULL. */
+static void report_edit(struct eki_text_input_v1 *input, uint32_t serial, const char *unfinished,
+			ek_input edit)
 {
 	/* An edit from before the last reset was meant for other text. */
-	bool is_current = input->sent.window && (int32_t)(serial - input->reset_serial) >= 0;
-	if (is_current && !input->sent.has_text)
-		delete_from_stand_in(input);
-
-	edit.type = EK_INPUT_TEXT;
-	edit.window = input->sent.window;
-	edit.text.delete_before = input->delete_before;
-	edit.text.delete_after = input->delete_after;
+	if (input->host && (int32_t)(serial - input->reset_serial) >= 0) {
+		if (!input->sent.has_text || input->sent.cursor != input->sent.anchor)
+			delete_by_key(input);
+		edit.type = EK_INPUT_TEXT;
+		edit.window = input->sent.window;
+		edit.text.delete_before = input->delete_before;
+		edit.text.delete_after = input->delete_after;
+		eki_seat_report(input->seat, edit);
+		g_free(input->unfinished);
+		input->unfinished = g_strdup(unfinished);
+	}
 	input->delete_before = input->delete_after = 0;
 	input->has_cursor = false;
-	if (is_current)
-		eki_seat_report(input->seat, edit);
+}
+
+static void finish_preedit(struct eki_text_input_v1 *input)
+{
+	input->delete_before = input->delete_after = 0;
+	if (input->unfinished)
+		report_edit(input, input->serial, NULL,
+			    (ek_input){ .text.commit = input->unfinished });
 }
 
 static void handle_commit(void *data, struct zwp_text_input_v1 *proxy, uint32_t serial,
 			  const char *text)
 {
-	struct eki_text_input_v1 *input = data;
-	report_edit(input, serial, (ek_input){ .text.commit = text });
-	g_clear_pointer(&input->unfinished, g_free);
+	report_edit(data, serial, NULL, (ek_input){ .text.commit = text });
 }
 
 static void handle_preedit(void *data, struct zwp_text_input_v1 *proxy, uint32_t serial,
@@ -167,12 +227,10 @@ static void handle_preedit(void *data, struct zwp_text_input_v1 *proxy, uint32_t
 	struct eki_text_input_v1 *input = data;
 	int32_t cursor = input->has_cursor ? input->cursor : (int32_t)strlen(text);
 
-	report_edit(input, serial,
+	report_edit(input, serial, commit,
 		    (ek_input){ .text = { .preedit = text,
 					  .cursor_start = cursor,
 					  .cursor_end = cursor } });
-	g_free(input->unfinished);
-	input->unfinished = g_strdup(commit);
 }
 
 static void handle_preedit_cursor(void *data, struct zwp_text_input_v1 *proxy, int32_t index)
@@ -198,17 +256,28 @@ static void handle_delete(void *data, struct zwp_text_input_v1 *proxy, int32_t i
 static void handle_leave(void *data, struct zwp_text_input_v1 *proxy)
 {
 	struct eki_text_input_v1 *input = data;
-	if (input->unfinished)
-		handle_commit(input, proxy, input->serial, input->unfinished);
-	input->dismissed = input->sent.window != 0;
+
+	/* One that comes before the enter is for an activation that we have ended. */
+	if (!input->entered)
+		return;
+	finish_preedit(input);
+	input->host = 0;
+	input->entered = false;
+	input->dismissed = true;
 }
 
 static void handle_enter(void *data, struct zwp_text_input_v1 *proxy, struct wl_surface *surface)
 {
 	struct eki_text_input_v1 *input = data;
-	input->dismissed = false;
+
+	/* We may have moved on since we asked for it. */
+	if (!input->requested || eki_surface_window(surface) != input->requested)
+		return;
+	/* And the leave for an earlier activation on the same window may have come in between. */
+	input->host = input->requested;
 	input->entered = true;
-	if (input->sent.window && needs_panel(input))
+	input->dismissed = false;
+	if (needs_panel(input))
 		zwp_text_input_v1_show_input_panel(proxy);
 }
 
@@ -216,25 +285,30 @@ static void handle_enter(void *data, struct zwp_text_input_v1 *proxy, struct wl_
 static void handle_modifiers_map(void *data, struct zwp_text_input_v1 *proxy, struct wl_array *map)
 {
 	struct eki_text_input_v1 *input = data;
-	const char *names = map->data;
 
-	input->shift_mask = 0;
+	memset(input->modifier_masks, 0, sizeof(input->modifier_masks));
 	for (size_t at = 0, bit = 0; at < map->size && bit < 32; bit++) {
-		size_t length = strnlen(names + at, map->size - at);
-		if (length == strlen(XKB_MOD_NAME_SHIFT) &&
-		    memcmp(names + at, XKB_MOD_NAME_SHIFT, length) == 0)
-			input->shift_mask = 1U << bit;
-		at += length + 1;
+		g_autofree char *name = g_strndup((const char *)map->data + at, map->size - at);
+		for (size_t i = 0; i < G_N_ELEMENTS(modifier_names); i++) {
+			if (g_str_equal(name, modifier_names[i].name))
+				input->modifier_masks[i] |= 1U << bit;
+		}
+		at += strlen(name) + 1;
 	}
 }
 
 static void handle_keysym(void *data, struct zwp_text_input_v1 *proxy, uint32_t serial,
-			  uint32_t stamp, uint32_t keysym, uint32_t state, uint32_t modifiers)
+			  uint32_t stamp, uint32_t keysym, uint32_t state, uint32_t mask)
 {
 	struct eki_text_input_v1 *input = data;
-	if (state == WL_KEYBOARD_KEY_STATE_PRESSED && input->sent.window)
-		report_stroke(input, keysym,
-			      modifiers & input->shift_mask ? EK_MOD_SHIFT : EK_MOD_NONE);
+	ek_modifiers modifiers = EK_MOD_NONE;
+
+	for (size_t i = 0; i < G_N_ELEMENTS(modifier_names); i++) {
+		if (mask & input->modifier_masks[i])
+			modifiers |= modifier_names[i].modifier;
+	}
+	if (state == WL_KEYBOARD_KEY_STATE_PRESSED && input->host)
+		report_stroke(input, keysym, modifiers);
 }
 
 static void ignore_panel_state(void *data, struct zwp_text_input_v1 *proxy, uint32_t state)
@@ -289,6 +363,9 @@ struct eki_text_input_v1 *eki_text_input_v1_create(struct eki_seat *seat)
 
 void eki_text_input_v1_destroy(struct eki_text_input_v1 *input)
 {
+	/* The protocol has no destructor, so the compositor would keep the panel up. */
+	finish_preedit(input);
+	deactivate(input);
 	zwp_text_input_v1_destroy(input->proxy);
 	g_free(input->unfinished);
 	g_free(input);

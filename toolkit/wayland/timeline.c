@@ -105,4 +105,5 @@ void eki_timeline_deliver(struct eki_timeline *timeline)
 	}
 	g_array_set_size(timeline->batch, 0);
 	timeline->last_delivery = now;
+	timeline->deliveries++;
 }

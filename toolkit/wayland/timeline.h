@@ -10,6 +10,7 @@ struct eki_timeline {
 	uint32_t stamp; /* the compositor's latest, in milliseconds that wrap */
 	int64_t time;	/* the same moment on our clock */
 	int64_t last_delivery;
+	uint64_t deliveries;
 };
 
 void eki_timeline_init(struct eki_timeline *timeline);

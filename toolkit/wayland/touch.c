@@ -68,8 +68,7 @@ static void handle_down(void *data, struct wl_touch *wl_touch, uint32_t serial, 
 	struct eki_touch *touch = data;
 	struct contact contact = { .id = id, .window = eki_surface_window(surface) };
 
-	eki_seat_note_serial(touch->seat, serial, true);
-	touch->seat->touch_serial = serial;
+	eki_seat_note_touch(touch->seat, serial);
 
 	/* A down that is not for us still ends an old contact with its id. */
 	bool was_live = remove_contact(touch, id);
@@ -183,4 +182,6 @@ void eki_touch_forget_window(struct eki_touch *touch, uint32_t window)
 		if (contact_at(touch, i)->window == window)
 			g_array_remove_index_fast(touch->contacts, i);
 	}
+	if (touch->contacts->len == 0)
+		close_frame(touch);
 }

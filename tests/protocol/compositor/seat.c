@@ -79,6 +79,18 @@ void seat_remove(struct seat *seat)
 	wl_global_remove(seat->global);
 }
 
+void show_at_scale(struct surface *surface, int scale)
+{
+	server_add_global(&wl_output_interface, 3, surface, NULL);
+	while (!server_find(&wl_output_interface, surface))
+		g_main_context_iteration(NULL, true);
+
+	struct wl_resource *output = server_get(&wl_output_interface, surface);
+	wl_output_send_scale(output, scale);
+	wl_output_send_done(output);
+	wl_surface_send_enter(surface_resource(surface), output);
+}
+
 void touch_down(struct seat *seat, struct surface *surface, int id, double x, double y)
 {
 	wl_touch_send_down(touch_of(seat), server_serial(), server_stamp(),

@@ -27,6 +27,9 @@ struct seat *seat_add(int version, uint32_t capabilities);
 void seat_set_capabilities(struct seat *seat, uint32_t capabilities);
 void seat_remove(struct seat *seat);
 
+/* Puts the surface on an output of its own. Turns the loop, for the client to bind that. */
+void show_at_scale(struct surface *surface, int scale);
+
 void touch_down(struct seat *seat, struct surface *surface, int id, double x, double y);
 void touch_motion(struct seat *seat, int id, double x, double y);
 void touch_shape(struct seat *seat, int id, double major, double minor);
