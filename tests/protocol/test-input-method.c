@@ -9,19 +9,12 @@
 #define DISABLE "disable", "commit"
 
 /* Checks the text input's requests whose names start with a match of the pattern. */
-#define expect_sent(pattern, ...) assert_string_equal(take_sent(pattern), JOIN_LINES(__VA_ARGS__))
+#define expect_sent(pattern, ...) \
+	assert_string_equal(take_text_requests("zwp_text_input_v3.", pattern), \
+			    JOIN_LINES(__VA_ARGS__))
 
 static ek_view *view;
 static struct wl_global *global;
-
-static const char *take_sent(const char *pattern)
-{
-	const char *lines = take_requests(format_line("zwp_text_input_v3.(%s)", pattern));
-	g_autoptr(GString) sent = g_string_new(lines);
-	g_string_replace(sent, "zwp_text_input_v3.", "", 0);
-	g_ptr_array_set_size(server.requests, 0);
-	return format_line("%s", sent->str);
-}
 
 static void enter(void)
 {
@@ -108,8 +101,8 @@ static void state_is_committed_only_when_it_changed(void **state)
 	ek_responder_invalidate_text(view);
 	input_method_done();
 	expect_sent("", NULL);
-	edit(view)->multiline = true;
-	expect_sent("set_content|commit", "set_content_type 512 0", "commit");
+	edit(view)->anchor = 1;
+	expect_sent("set_surr|commit", "set_surrounding_text ab 2 1", "commit");
 	compose("x", 1, 1);
 	expect("preedit x 1 1");
 	expect_sent("", NULL);
@@ -163,7 +156,7 @@ static void late_edit_applies_to_its_own_editor_and_to_no_other(void **state)
 {
 	start_editing("ab");
 	uint32_t old_serial = input_method.commits;
-	edit(view)->multiline = true;
+	edit(view)->anchor = 1;
 	settle();
 	zwp_text_input_v3_send_commit_string(text_input(), "c");
 	zwp_text_input_v3_send_done(text_input(), old_serial);
@@ -294,6 +287,102 @@ static void editor_in_a_popup_works_whichever_surface_has_the_focus(void **state
 	expect_sent("set_cursor", "set_cursor_rectangle 50 32 1 16");
 }
 
+static void new_content_type_starts_afresh_and_ends_the_preedit(void **state)
+{
+	start_editing("ab");
+	compose("x", 0, 0);
+	expect("preedit x 0 0");
+	edit(view)->multiline = true;
+	expect_sent("disable|enable|set_content", "disable", "enable", "set_content_type 512 0");
+	expect("preedit ends");
+	edit(view)->purpose = EK_PURPOSE_URL;
+	expect_sent("disable|enable|set_content", "disable", "enable", "set_content_type 512 5");
+}
+
+/* The compositor has yet to read a commit when it sends "c", and reads nothing for now. */
+static void start_ahead_of_the_compositor(void)
+{
+	start_editing("ab");
+	server.stalled = true;
+	ek_view_set_frame(view, (ek_rect){ 50, 5, 100, 20 });
+	settle();
+	commit("c");
+	expect("insert c");
+}
+
+static void state_waits_after_a_done_with_an_old_serial(void **state)
+{
+	start_ahead_of_the_compositor();
+	commit("d");
+	expect("insert d");
+	input_method.answers_commits = true;
+	server.stalled = false;
+	expect_sent("set_surr|set_text", "set_surrounding_text ab 2 2", "set_text_change_cause 1",
+		    "set_surrounding_text abcd 4 4", "set_text_change_cause 0");
+}
+
+static void state_does_not_wait_for_ever_if_commits_get_no_answer(void **state)
+{
+	start_ahead_of_the_compositor();
+	edit(view)->anchor = 0;
+	settle();
+	commit("d");
+	expect("insert d");
+	server.stalled = false;
+	expect_sent("set_surr|set_text", "set_surrounding_text ab 2 2", "set_text_change_cause 1",
+		    "set_surrounding_text abcd 4 4", "set_text_change_cause 1");
+}
+
+static void another_editor_does_not_wait_for_the_old_serial(void **state)
+{
+	start_ahead_of_the_compositor();
+	ek_responder_become_first(editor_create(window.view, "other"));
+	settle();
+	server.stalled = false;
+	expect_sent("set_surr|enable", "set_surrounding_text ab 2 2", "enable",
+		    "set_surrounding_text other 5 5");
+}
+
+static void asking_for_the_keyboard_commits_again(void **state)
+{
+	start_editing("ab");
+	ek_responder_show_keyboard(view);
+	expect_sent("commit|enable", "commit");
+}
+
+static void enter_on_a_null_surface_enables_nothing(void **state)
+{
+	start_unfocused("ab");
+	struct window doomed = open_window("doomed");
+	zwp_text_input_v3_send_enter(text_input(), surface_resource(doomed.surface));
+	ek_destroy(doomed.handle);
+	commit("x");
+	expect_sent("", NULL);
+	expect_nothing();
+}
+
+static void caret_rectangle_is_in_surface_units_at_any_scale(void **state)
+{
+	start_unfocused("ab");
+	show_at_scale(window.surface, 2);
+	enter();
+	expect_sent("set_cursor", "set_cursor_rectangle 40 32 1 16");
+	assert_int_equal(window.surface->width, 2 * WINDOW_WIDTH);
+}
+
+static void late_seat_gets_its_own_text_input(void **state)
+{
+	start_editing("ab");
+	seat_remove(seat);
+	seat = seat_add(8, SEAT_KEYBOARD);
+	forget();
+	input_method.commits = 0;
+	enter();
+	expect_sent("", ENABLE);
+	commit("c");
+	expect("insert c");
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -313,6 +402,14 @@ int main(void)
 		SCRIPT(unknown_purpose_is_a_client_bug_and_sends_no_text),
 		SCRIPT(caret_rectangle_follows_its_view),
 		SCRIPT(editor_in_a_popup_works_whichever_surface_has_the_focus),
+		SCRIPT(new_content_type_starts_afresh_and_ends_the_preedit),
+		SCRIPT(state_waits_after_a_done_with_an_old_serial),
+		SCRIPT(state_does_not_wait_for_ever_if_commits_get_no_answer),
+		SCRIPT(another_editor_does_not_wait_for_the_old_serial),
+		SCRIPT(asking_for_the_keyboard_commits_again),
+		SCRIPT(enter_on_a_null_surface_enables_nothing),
+		SCRIPT(caret_rectangle_is_in_surface_units_at_any_scale),
+		SCRIPT(late_seat_gets_its_own_text_input),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

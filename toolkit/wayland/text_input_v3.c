@@ -8,8 +8,10 @@
 struct eki_text_input_v3 {
 	struct eki_seat *seat;
 	struct zwp_text_input_v3 *proxy;
-	uint32_t focus;		     /* the window that it has entered */
-	struct eki_text_report sent; /* its window is 0 while we are disabled */
+	uint32_t focus;		      /* the window that it has entered */
+	struct eki_text_report state; /* its window is 0 while we are disabled */
+	bool owes_state;
+	struct wl_callback *catching_up; /* while the compositor is known to lag behind us */
 	uint32_t commits, enabling_commit;
 	bool shows_preedit;
 
@@ -44,8 +46,12 @@ static void send_content_type(struct zwp_text_input_v3 *proxy, const struct eki_
 	zwp_text_input_v3_set_content_type(proxy, hints, purposes[report->purpose]);
 }
 
-static void send_state(struct eki_text_input_v3 *input, const struct eki_text_report *report)
+static void send_state(struct eki_text_input_v3 *input)
 {
+	const struct eki_text_report *report = &input->state;
+
+	if (!input->owes_state || input->catching_up)
+		return;
 	if (report->has_text)
 		zwp_text_input_v3_set_surrounding_text(input->proxy, report->text, report->cursor,
 						       report->anchor);
@@ -57,7 +63,54 @@ static void send_state(struct eki_text_input_v3 *input, const struct eki_text_re
 					       report->caret.x2 - report->caret.x1,
 					       report->caret.y2 - report->caret.y1);
 	commit(input);
-	input->sent = *report;
+	input->owes_state = false;
+}
+
+static void clear_edit(struct eki_text_input_v3 *input)
+{
+	input->edit = (ek_input){ .type = EK_INPUT_TEXT };
+	g_clear_pointer(&input->commit_text, g_free);
+	g_clear_pointer(&input->preedit_text, g_free);
+}
+
+/* False if the edit changes nothing. */
+static bool report_edit(struct eki_text_input_v3 *input)
+{
+	ek_input *edit = &input->edit;
+	bool has_preedit = input->preedit_text && *input->preedit_text;
+	bool changes = input->shows_preedit || has_preedit || input->commit_text ||
+		       edit->text.delete_before || edit->text.delete_after;
+
+	if (!input->state.window || !changes)
+		return false;
+	edit->window = input->state.window;
+	edit->text.commit = input->commit_text;
+	edit->text.preedit = input->preedit_text;
+	eki_seat_report(input->seat, *edit);
+	input->shows_preedit = has_preedit;
+	return true;
+}
+
+static bool end_preedit(struct eki_text_input_v3 *input)
+{
+	clear_edit(input);
+	return report_edit(input);
+}
+
+static void disable(struct eki_text_input_v3 *input)
+{
+	zwp_text_input_v3_disable(input->proxy);
+	commit(input);
+	input->state.window = 0;
+	input->shows_preedit = input->owes_state = false;
+	g_clear_pointer(&input->catching_up, wl_callback_destroy);
+}
+
+/* Only an enable is sure to change the content type, or whether there is surrounding text. */
+static bool is_same_kind(const struct eki_text_report *a, const struct eki_text_report *b)
+{
+	return a->purpose == b->purpose && a->multiline == b->multiline &&
+	       a->has_text == b->has_text;
 }
 
 void eki_text_input_v3_sync(struct eki_text_input_v3 *input)
@@ -69,53 +122,36 @@ void eki_text_input_v3_sync(struct eki_text_input_v3 *input)
 	bool wanted = input->focus &&
 		      eki_surface_convert_box(display, report.window, input->focus, &report.caret);
 
-	/* Surrounding text cannot be taken back, but by starting afresh. */
-	if (input->sent.window && (!wanted || report.session != input->sent.session ||
-				   report.has_text != input->sent.has_text)) {
-		zwp_text_input_v3_disable(input->proxy);
-		commit(input);
-		input->sent.window = 0;
-		input->shows_preedit = false;
+	if (input->state.window && (!wanted || report.session != input->state.session)) {
+		disable(input);
+	} else if (input->state.window && !is_same_kind(&report, &input->state)) {
+		/* The editor does not know of this fresh start, and no read may follow. */
+		if (end_preedit(input))
+			eki_timeline_deliver(&display->timeline);
+		disable(input);
 	}
 	if (!wanted)
 		return;
 
-	if (!input->sent.window) {
+	bool enables = !input->state.window;
+	if (enables) {
 		zwp_text_input_v3_enable(input->proxy);
-		send_state(input, &report);
-		input->enabling_commit = input->commits;
-	} else if (report.wants_keyboard || !eki_text_reports_agree(&input->sent, &report)) {
-		/* Compositors answer each commit with `done`, so an idle one would never end. */
-		send_state(input, &report);
+		input->enabling_commit = input->commits + 1;
 	}
-}
-
-static void clear_edit(struct eki_text_input_v3 *input)
-{
-	input->edit = (ek_input){ .type = EK_INPUT_TEXT };
-	g_clear_pointer(&input->commit_text, g_free);
-	g_clear_pointer(&input->preedit_text, g_free);
-}
-
-static void report_edit(struct eki_text_input_v3 *input)
-{
-	ek_input *edit = &input->edit;
-	bool has_preedit = input->preedit_text && *input->preedit_text;
-
-	edit->window = input->sent.window;
-	edit->text.commit = input->commit_text;
-	edit->text.preedit = input->preedit_text;
-	if (edit->window && (input->shows_preedit || has_preedit || input->commit_text ||
-			     edit->text.delete_before || edit->text.delete_after))
-		eki_seat_report(input->seat, *edit);
-	input->shows_preedit = edit->window && has_preedit;
+	/* Compositors answer each commit with `done`, so an idle one would never end. */
+	if (enables || report.wants_keyboard || !eki_text_reports_agree(&input->state, &report)) {
+		if (input->owes_state && !input->state.edited_by_method)
+			report.edited_by_method = false;
+		input->state = report;
+		input->owes_state = true;
+	}
+	send_state(input);
 }
 
 static void handle_leave(void *data, struct zwp_text_input_v3 *proxy, struct wl_surface *surface)
 {
 	struct eki_text_input_v3 *input = data;
-	clear_edit(input);
-	report_edit(input);
+	end_preedit(input);
 	input->focus = 0;
 	eki_text_input_v3_sync(input);
 }
@@ -155,14 +191,35 @@ static void handle_delete(void *data, struct zwp_text_input_v3 *proxy, uint32_t 
 	input->edit.text.delete_after = after;
 }
 
+static void handle_caught_up(void *data, struct wl_callback *callback, uint32_t serial)
+{
+	struct eki_text_input_v3 *input = data;
+	g_clear_pointer(&input->catching_up, wl_callback_destroy);
+	send_state(input);
+}
+
+static const struct wl_callback_listener catch_up_listener = {
+	.done = handle_caught_up,
+};
+
 static void handle_done(void *data, struct zwp_text_input_v3 *proxy, uint32_t serial)
 {
 	struct eki_text_input_v3 *input = data;
 
 	/* An edit from before we last enabled was meant for another editor. */
-	if ((int32_t)(serial - input->enabling_commit) >= 0)
-		report_edit(input);
+	bool edited = (int32_t)(serial - input->enabling_commit) >= 0 && report_edit(input);
 	clear_edit(input);
+
+	/* After an old serial, state has to wait for the matching one. wlroots sends that only with
+	 * its next edit, so a round trip, by which it has seen all our commits, also ends the wait.
+	 */
+	g_clear_pointer(&input->catching_up, wl_callback_destroy);
+	if (serial != input->commits && input->state.window) {
+		input->catching_up = wl_display_sync(input->seat->display->wl_display);
+		wl_callback_add_listener(input->catching_up, &catch_up_listener, input);
+	} else if (!edited) {
+		send_state(input);
+	}
 }
 
 static const struct zwp_text_input_v3_listener listener = {
@@ -187,8 +244,8 @@ struct eki_text_input_v3 *eki_text_input_v3_create(struct eki_seat *seat)
 
 void eki_text_input_v3_destroy(struct eki_text_input_v3 *input)
 {
-	clear_edit(input);
-	report_edit(input);
+	end_preedit(input);
+	g_clear_pointer(&input->catching_up, wl_callback_destroy);
 	zwp_text_input_v3_destroy(input->proxy);
 	g_free(input);
 }
