@@ -148,4 +148,5 @@ TEST(a_recording_plays_up_to_a_cut)
 {
 	play_touch("touch-up\ntouch-frame\ntouch-down window 1 at 9 9\ntouch-fr");
 	expect_calls("a began, a ended");
+	expect_error("which has no line end");
 }

@@ -36,6 +36,18 @@ TEST(utf_16_with_its_mark_is_fine)
 	expect_calls("a began, a ended");
 }
 
+TEST(broken_utf_16_is_refused_at_the_line_where_it_breaks)
+{
+	static const char bytes[] = "\xff\xfe#\0\n\0#\0\n\0#\0\0\xdc\n\0";
+
+	/* With half a surrogate pair, and then cut inside a unit. */
+	for (gssize length = sizeof bytes - 1; length >= 13; length -= 3) {
+		assert_true(g_file_set_contents(scratch_path("input"), bytes, length, NULL));
+		assert_false(restart_with("EKIDEN_REPLAY"));
+		expect_error("line 3: this is not UTF-8");
+	}
+}
+
 TEST(typing_and_shortcuts_edit_a_field)
 {
 	assert_true(restart_on(HEADER
@@ -99,7 +111,11 @@ TEST(a_malformed_line_is_refused_with_its_number_and_cause)
 		{ HEADER "key ctrl+", "line 2: expected a key" },
 		{ HEADER "text commit \"a\" commit \"b\"", "line 2: commit is given twice" },
 		{ HEADER "key-down plain \"12345678\"", "line 2: plain takes at most 7 bytes" },
-		{ HEADER "drag-drop operations copy move", "drag-drop cannot have these values" },
+		{ HEADER "drag-drop operations copy move", "drag-drop takes at most one" },
+		{ HEADER "button-down", "line 2: button-down needs one button" },
+		{ HEADER "button-up button primary middle", "line 2: button-up needs one button" },
+		{ HEADER "configure height -1", "line 2: expected a whole number from 0 to" },
+		{ HEADER "configure scale 1e-300", "line 2: expected a number from 0.25 to 16" },
 		{ HEADER "turn 1", "line 2: a turn needs a start line" },
 		{ HEADER "start 5\nclose\n", "line 3: a record needs a turn" },
 		{ HEADER "start 5\nturn 4\n", "line 3: time runs backwards" },

@@ -221,7 +221,8 @@ static void read_resize(struct eki_parser *parser)
 	input.configure.width = (int32_t)eki_words_integer(&parser->words, 1, EK_MAX_WINDOW_SIDE);
 	input.configure.height = (int32_t)eki_words_integer(&parser->words, 1, EK_MAX_WINDOW_SIDE);
 	if (eki_words_accept(&parser->words, "scale"))
-		input.configure.scale = eki_words_number(&parser->words, 1, EKI_LARGEST_SCALE);
+		input.configure.scale =
+			eki_words_number(&parser->words, EKI_SMALLEST_SCALE, EKI_LARGEST_SCALE);
 	eki_parser_add(parser, (struct eki_step){ EKI_STEP_RESIZE, .input = input });
 }
 

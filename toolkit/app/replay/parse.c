@@ -154,14 +154,17 @@ static void read_lines(struct eki_parser *parser, const char *next, const char *
 
 		while (stop < end && *stop != '\n' && *stop != '\r')
 			stop++;
-		/* A crash has cut this line, and what is left of a number would still read. */
-		if (stop == end && parser->script->is_recording)
-			return;
-
 		parser->line++;
+		/* A crash has cut this line, and what is left of a number would still read. */
+		if (stop == end && parser->script->is_recording) {
+			parser->script->cut_line = parser->line;
+			return;
+		}
+
 		parser->words = (struct eki_words){ .next = next, .end = stop };
 		if (memchr(next, 0, (size_t)(stop - next)))
-			eki_words_fail(&parser->words, "there is a NUL byte");
+			eki_words_fail(&parser->words,
+				       "there is a NUL byte; save the file as UTF-8");
 		else if (!g_utf8_validate_len(next, (size_t)(stop - next), NULL))
 			eki_words_fail(&parser->words, "this is not UTF-8; save the file as UTF-8");
 		else if (eki_words_remain(&parser->words))
@@ -177,20 +180,30 @@ static bool starts_with(const char *bytes, size_t length, const char *mark)
 	return length >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
 }
 
+/* If it breaks off, so does the result, with a byte that has that line refused. */
+static GString *from_utf16(const char *bytes, size_t length)
+{
+	size_t sound = 0, size = 0;
+	g_autofree char *text =
+		g_convert(bytes, (gssize)length, "UTF-8", "UTF-16", &sound, &size, NULL);
+
+	if (!text)
+		text = g_convert(bytes, (gssize)sound, "UTF-8", "UTF-16", NULL, &size, NULL);
+	return g_string_append(g_string_new_len(text, (gssize)size),
+			       sound < length ? "\xff\n" : "");
+}
+
 static void read_text(struct eki_parser *parser, const char *bytes, size_t length)
 {
-	g_autofree char *converted = NULL;
-	size_t converted_length;
+	if (starts_with(bytes, length, "\xff\xfe") || starts_with(bytes, length, "\xfe\xff")) {
+		g_autoptr(GString) text = from_utf16(bytes, length);
 
-	if (starts_with(bytes, length, "\xff\xfe") || starts_with(bytes, length, "\xfe\xff"))
-		converted = g_convert(bytes, (gssize)length, "UTF-8", "UTF-16", NULL,
-				      &converted_length, NULL);
-	if (converted)
-		read_lines(parser, converted, converted + converted_length);
-	else if (starts_with(bytes, length, BYTE_ORDER_MARK))
+		read_lines(parser, text->str, text->str + text->len);
+	} else if (starts_with(bytes, length, BYTE_ORDER_MARK)) {
 		read_lines(parser, bytes + strlen(BYTE_ORDER_MARK), bytes + length);
-	else
+	} else {
 		read_lines(parser, bytes, bytes + length);
+	}
 }
 
 struct eki_script *eki_script_parse(const char *bytes, size_t length, char **error)

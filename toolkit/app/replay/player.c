@@ -82,6 +82,9 @@ bool eki_player_open(struct eki_player **player)
 		ek_log_error("cannot replay %s: %s", path, error);
 		return false;
 	}
+	if (script->cut_line)
+		ek_log_error("the replay of %s leaves out line %u, which has no line end", path,
+			     script->cut_line);
 	if (!script->is_recording)
 		g_array_append_vals(script->steps,
 				    &(struct eki_step){ EKI_STEP_WAIT, .time = LAST_WAIT }, 1);

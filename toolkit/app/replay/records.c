@@ -5,6 +5,7 @@
 enum form {
 	UNSIGNED,
 	SIGNED,
+	SIDE,
 	KEYSYM,
 	NUMBER,
 	TIME,
@@ -93,8 +94,8 @@ static const struct field key[] = {
 };
 static const struct field key_up[] = { FIELD("code", UNSIGNED, key.code, NULL), { 0 } };
 static const struct field configure[] = {
-	FIELD("width", SIGNED, configure.width, NULL),
-	FIELD("height", SIGNED, configure.height, NULL),
+	FIELD("width", SIDE, configure.width, NULL),
+	FIELD("height", SIDE, configure.height, NULL),
 	FIELD("scale", SCALE, configure.scale, NULL),
 	FIELD("state", SET, configure.state, states),
 	FIELD("needs-frame", FLAG, configure.needs_frame, NULL),
@@ -223,11 +224,14 @@ static void read_value(struct eki_words *words, const struct field *field, ek_in
 	case SIGNED:
 		*(int32_t *)value = (int32_t)eki_words_integer(words, INT32_MIN, INT32_MAX);
 		break;
+	case SIDE:
+		*(int32_t *)value = (int32_t)eki_words_integer(words, 0, INT32_MAX);
+		break;
 	case TIME:
 		*(double *)value = eki_words_number(words, 0, EKI_LATEST_TIME);
 		break;
 	case SCALE:
-		*(double *)value = eki_words_number(words, 0, EKI_LARGEST_SCALE);
+		*(double *)value = eki_words_number(words, EKI_SMALLEST_SCALE, EKI_LARGEST_SCALE);
 		break;
 	case NUMBER:
 	case POINT:
@@ -266,6 +270,21 @@ static bool read_field(struct eki_words *words, const struct field *fields, unsi
 	return false;
 }
 
+/* What no field's own range rules out. NULL if there is nothing. */
+static const char *fault_of(const ek_input *input)
+{
+	const bool is_button =
+		input->type == EK_INPUT_BUTTON_DOWN || input->type == EK_INPUT_BUTTON_UP;
+	const bool is_outcome =
+		input->type == EK_INPUT_DRAG_DROP || input->type == EK_INPUT_DRAG_END;
+
+	if (is_button && __builtin_popcount(input->button) != 1)
+		return "needs one button, as in \"button primary\"";
+	if (is_outcome && __builtin_popcount(input->drag.operations) > 1)
+		return "takes at most one operation";
+	return eki_input_is_sound(input) ? NULL : "cannot have these values";
+}
+
 bool eki_record_read(struct eki_words *words, ek_input *input, bool *alone)
 {
 	unsigned type = 0, seen_common = 0, seen = 0;
@@ -286,8 +305,8 @@ bool eki_record_read(struct eki_words *words, ek_input *input, bool *alone)
 			eki_words_expected(words, what);
 		}
 	}
-	if (!eki_input_is_sound(input))
-		eki_words_fail(words, "%s cannot have these values", kinds[type].name);
+	if (fault_of(input))
+		eki_words_fail(words, "%s %s", kinds[type].name, fault_of(input));
 	return true;
 }
 
@@ -303,6 +322,7 @@ static void write_value(GString *line, const struct field *field, const ek_input
 		g_string_append_printf(line, " 0x%x", *(const uint32_t *)value);
 		break;
 	case SIGNED:
+	case SIDE:
 		g_string_append_printf(line, " %d", *(const int32_t *)value);
 		break;
 	case FLAG:

@@ -7,7 +7,8 @@
 
 #define EKI_LARGEST_NUMBER 1e9
 #define EKI_LATEST_TIME 4e9
-enum { EKI_LARGEST_SCALE = 16 };
+#define EKI_SMALLEST_SCALE 0.25
+#define EKI_LARGEST_SCALE 16.0
 
 /* In the order of their bits. */
 extern const char *const eki_button_names[], *const eki_modifier_names[];

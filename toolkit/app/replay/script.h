@@ -40,6 +40,7 @@ struct eki_script {
 	bool is_recording;
 	double start;
 	bool has_drags, has_input_method; /* what the recorded back end could do */
+	unsigned cut_line; /* a recording's last, if that has no line end and was left out */
 };
 
 /* Depends on nothing but the bytes. On NULL, the caller frees `*error`, which names the line. */

@@ -90,8 +90,10 @@ static double take_number(struct eki_words *words, double min, double max, bool 
 	if (*word && !*end && number >= min && number <= max && (!whole || number == floor(number)))
 		return number;
 
-	g_autofree char *what = g_strdup_printf("a %s from %.0f to %.0f",
-						whole ? "whole number" : "number", min, max);
+	char least[G_ASCII_DTOSTR_BUF_SIZE];
+	g_autofree char *what =
+		g_strdup_printf("a %s from %s to %.0f", whole ? "whole number" : "number",
+				g_ascii_dtostr(least, sizeof least, min), max);
 	words->next = start;
 	eki_words_expected(words, what);
 	return 0;
