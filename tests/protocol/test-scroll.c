@@ -37,6 +37,15 @@ static void value120_replaces_the_distance(void **state)
 	expect("wheel 0,12");
 }
 
+static void one_frame_scrolls_a_million_pixels_at_most(void **state)
+{
+	start_inside(7);
+	pointer_axis_discrete(seat, HORIZONTAL, INT32_MIN);
+	pointer_axis(seat, VERTICAL, 8e6);
+	pointer_frame(seat);
+	expect("wheel -1e+06,1e+06");
+}
+
 static void value120_replaces_discrete(void **state)
 {
 	start_inside(8);
@@ -306,6 +315,7 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		SCRIPT(value120_replaces_the_distance),
+		SCRIPT(one_frame_scrolls_a_million_pixels_at_most),
 		SCRIPT(value120_replaces_discrete),
 		SCRIPT(discrete_replaces_the_distance_unless_it_is_zero),
 		SCRIPT(each_axis_of_a_frame_has_its_own_unit),

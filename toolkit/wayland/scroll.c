@@ -1,5 +1,8 @@
 #include "wayland/scroll.h"
 
+/* In one frame. Clicks and sums have no bound of their own, and a recording's numbers do. */
+enum { FARTHEST_SCROLL = 1000000 };
+
 void eki_scroll_set_source(struct eki_scroll *scroll, enum wl_pointer_axis_source source)
 {
 	/* Only fingers are sure to end with axis_stop, so only they make a stroke. */
@@ -37,11 +40,13 @@ void eki_scroll_stop(struct eki_scroll *scroll, uint32_t stamp, uint32_t axis)
 /* Clicks come first because compositors disagree on the distance of one. */
 static double axis_pixels(const struct eki_scroll_axis *axis)
 {
+	double pixels = axis->distance;
+
 	if (axis->value120 != 0)
-		return axis->value120 * EK_WHEEL_STEP / 120;
-	if (axis->discrete != 0)
-		return axis->discrete * EK_WHEEL_STEP;
-	return axis->distance;
+		pixels = axis->value120 * EK_WHEEL_STEP / 120;
+	else if (axis->discrete != 0)
+		pixels = axis->discrete * EK_WHEEL_STEP;
+	return CLAMP(pixels, -FARTHEST_SCROLL, FARTHEST_SCROLL);
 }
 
 static bool is_stroking(const struct eki_scroll *scroll)
