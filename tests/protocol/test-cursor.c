@@ -96,6 +96,15 @@ static void theme_inherits_from_others_even_in_a_circle(void **state)
 	enter_and_expect_cursor(4, 24);
 }
 
+static void index_that_is_no_strict_key_file_still_counts(void **state)
+{
+	install_index("default", "\xef\xbb\xbf[Icon Theme]\rstray\rInherits = middle\r");
+	install_index("middle", "InheritsNot=other\nInherits=base");
+	install_cursor("base", "left_ptr", 4);
+	start(8, SEAT_POINTER, 0);
+	enter_and_expect_cursor(4, 24);
+}
+
 static void broken_cursor_file_is_passed_over(void **state)
 {
 	static const char cut_short[] = "Xcur\20\0\0\0\0\0\1\0\2\0\0\0\2\0\375";
@@ -263,6 +272,7 @@ int main(void)
 		SCRIPT(x11_name_serves_an_old_theme),
 		SCRIPT(environment_chooses_theme_and_size),
 		SCRIPT(theme_inherits_from_others_even_in_a_circle),
+		SCRIPT(index_that_is_no_strict_key_file_still_counts),
 		SCRIPT(broken_cursor_file_is_passed_over),
 		SCRIPT(senseless_size_is_ignored),
 		SCRIPT(theme_is_not_loaded_before_the_first_enter),

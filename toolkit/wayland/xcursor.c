@@ -89,17 +89,34 @@ static struct eki_xcursor *load_from(char *const *folders, const char *theme, co
 	return image;
 }
 
+/* Users write these by hand, and libXcursor takes the line wherever it is. GKeyFile would refuse
+ * the whole file for a byte-order mark, a stray line or a missing group. */
+static char *read_inherited(const char *path)
+{
+	static const char key[] = "Inherits";
+	g_autofree char *text = NULL;
+
+	if (!g_file_test(path, G_FILE_TEST_IS_REGULAR) ||
+	    !g_file_get_contents(path, &text, NULL, NULL))
+		return NULL;
+	for (char *rest = text; rest;) {
+		char *line = g_strchug(strsep(&rest, "\r\n"));
+
+		if (g_str_has_prefix(line, key) && *g_strchug(line + strlen(key)) == '=')
+			return g_strdup(line + strlen(key) + 1);
+	}
+	return NULL;
+}
+
 static void add_inherited(GPtrArray *themes, char *const *folders, const char *theme)
 {
 	g_autofree char *list = NULL;
 	for (; *folders && !list; folders++) {
 		g_autofree char *path = theme_file(*folders, theme, "index.theme", NULL);
-		g_autoptr(GKeyFile) index = g_key_file_new();
-		if (g_key_file_load_from_file(index, path, G_KEY_FILE_NONE, NULL))
-			list = g_key_file_get_value(index, "Icon Theme", "Inherits", NULL);
+		list = read_inherited(path);
 	}
 
-	g_auto(GStrv) parents = g_strsplit_set(list ? list : "", ",; ", -1);
+	g_auto(GStrv) parents = g_strsplit_set(list ? list : "", ",; \t", -1);
 	for (char **parent = parents; *parent && themes->len < MAX_THEMES; parent++) {
 		if (**parent &&
 		    !g_ptr_array_find_with_equal_func(themes, *parent, g_str_equal, NULL))
