@@ -46,7 +46,7 @@ static void report(const char *what, ek_responder *responder)
 		report("remote-control", self); \
 		ek_super(name, responder)->remote_control(self, event); \
 	} \
-	EK_DEFINE_SIZED_CLASS(name, parent, 0, \
+	EK_DEFINE_STATELESS_CLASS(name, parent, \
 			      EK_OVERRIDE(responder, .touches_began = name##_touches_began, \
 					  .presses_began = name##_presses_began, \
 					  .shaken = name##_shaken, \
@@ -98,7 +98,7 @@ static void spot_draw(ek_view *self, ek_painter *painter)
 	ek_super(spot, view)->draw(self, painter);
 }
 
-EK_DEFINE_SIZED_CLASS(spot, ek_label, 0, EK_OVERRIDE(view, .draw = spot_draw));
+EK_DEFINE_STATELESS_CLASS(spot, ek_label, EK_OVERRIDE(view, .draw = spot_draw));
 
 /* Marks a bare part of a view. As a label it takes no input, so a tap on it hits that view. */
 static void add_spot(ek_view *parent, const char *text, ek_rect frame)
@@ -169,10 +169,10 @@ static void page_save(ek_object *self, ek_object *sender)
 }
 
 EK_DECLARE_CLASS(page);
-EK_DEFINE_SIZED_CLASS(page, observed_controller, 0,
-		      EK_OVERRIDE(controller, .load_view = page_load_view,
+EK_DEFINE_STATELESS_CLASS(page, observed_controller,
+			  EK_OVERRIDE(controller, .load_view = page_load_view,
 				  .view_did_load = page_view_did_load),
-		      EK_ACTION(&save, page_save));
+			  EK_ACTION(&save, page_save));
 
 EK_DECLARE_CLASS(chain_app);
 
@@ -187,10 +187,10 @@ static void chain_app_send_event(ek_app *self, const ek_event *event)
 	ek_super(chain_app, app)->send_event(self, event);
 }
 
-EK_DEFINE_SIZED_CLASS(chain_app, observed_app, 0,
-		      EK_OVERRIDE(app, .send_event = chain_app_send_event));
+EK_DEFINE_STATELESS_CLASS(chain_app, observed_app,
+			  EK_OVERRIDE(app, .send_event = chain_app_send_event));
 
-static void post_shake(void *app)
+static void post_shake(ek_key_command *command, void *app)
 {
 	ek_app_post_shake(app);
 }
@@ -201,7 +201,7 @@ static void ask_for_devices(ek_app *app)
 	ek_app_set_wants_remote_control(app, true);
 	ek_app_set_detects_shakes(app, true);
 	ek_key_command_set_priority(
-		ek_key_command_create_callback(app, EK_KEY_F1 + 8, 0, post_shake, app), true);
+		ek_key_command_create_callback(app, EK_KEY_F9, 0, post_shake, app), true);
 }
 
 int main(void)

@@ -152,10 +152,9 @@ static void circled(ek_gesture *gesture, void *data)
 	const ek_point *points = circle_points(gesture, &count);
 
 	if (track(CIRCLE)) {
-		ek_view_animate_transform(card,
+		ek_view_animate_transform(card, ek_transform_identity(),
 					  EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING,
-						    .duration = 0.5, .bounce = 0.25),
-					  ek_transform_identity());
+						    .duration = 0.5, .bounce = 0.25));
 		report(CIRCLE, "");
 	}
 	if (ek_gesture_get_state(gesture) != EK_GESTURE_CHANGED) {

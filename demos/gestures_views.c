@@ -84,14 +84,13 @@ void card_toggle_rings(ek_view *card)
 
 	state->rings_are_spread = !state->rings_are_spread;
 	ek_animation_start(
-		state->spread,
-		EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING, .duration = 0.4, .bounce = 0.3),
-		state->rings_are_spread);
+		state->spread, state->rings_are_spread,
+		EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING, .duration = 0.4, .bounce = 0.3));
 }
 
 void card_set_glows(ek_view *card, bool glows)
 {
-	ek_animation_start(ek_state(card, card)->glow, NULL, glows);
+	ek_animation_start(ek_state(card, card)->glow, glows, NULL);
 }
 
 struct chip {
@@ -148,6 +147,6 @@ void chip_set_lit(ek_view *chip, bool lit)
 	ek_animation_set(light, 1, 0);
 	show_light(chip, 1, NULL);
 	if (!lit)
-		ek_animation_start(light,
-				   EK_STRUCT(ek_timing, .easing = EK_EASE_IN, .duration = 0.6), 0);
+		ek_animation_start(light, 0,
+				   EK_STRUCT(ek_timing, .easing = EK_EASE_IN, .duration = 0.6));
 }

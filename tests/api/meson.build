@@ -5,3 +5,12 @@ test('older_class',
     dependencies: [ekiden_dep, cmocka]),
   protocol: 'tap', env: test_env, suite: 'api',
 )
+
+if add_languages('cpp', native: false, required: false)
+  test('plus_plus',
+    executable('plus_plus', 'plus_plus.cpp', dependencies: ekiden_dep,
+      cpp_args: ['-Wno-unused-parameter', '-Wno-missing-field-initializers'],
+      override_options: ['cpp_std=c++20']),
+    protocol: 'tap', env: test_env, suite: 'api',
+  )
+endif

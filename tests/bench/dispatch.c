@@ -12,7 +12,7 @@ static bool say_yes(ek_responder *self)
 	return true;
 }
 
-EK_DEFINE_SIZED_CLASS(leaf, ek_view, 0, EK_OVERRIDE(responder, .can_become_first = say_yes));
+EK_DEFINE_STATELESS_CLASS(leaf, ek_view, EK_OVERRIDE(responder, .can_become_first = say_yes));
 
 static bool always(ek_gesture *gesture, ek_gesture *other, void *data)
 {

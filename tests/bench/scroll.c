@@ -27,8 +27,8 @@ static void fill_row(ek_list *list, ek_list_row *row, size_t index, void *data)
 
 static void scroll_on(void *list)
 {
-	ek_scroll_view_set_offset(list, false,
-				  (ek_point){ 0, ek_scroll_view_offset(list).y + STEP });
+	ek_scroll_view_set_offset(list, (ek_point){ 0, ek_scroll_view_offset(list).y + STEP },
+				  false);
 	run_frame();
 }
 

@@ -25,10 +25,10 @@ static void player_remote_control(ek_responder *self, const ek_event *event)
 }
 
 EK_DECLARE_CLASS(player);
-EK_DEFINE_SIZED_CLASS(player, ek_controller, 0,
-		      EK_OVERRIDE(responder, .remote_control = player_remote_control));
+EK_DEFINE_STATELESS_CLASS(player, ek_controller,
+			  EK_OVERRIDE(responder, .remote_control = player_remote_control));
 
-static void toggle_remote_control(void *app)
+static void toggle_remote_control(ek_key_command *command, void *app)
 {
 	ek_app_set_wants_remote_control(app, !ek_app_wants_remote_control(app));
 }

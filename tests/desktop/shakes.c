@@ -32,8 +32,8 @@ static void listener_shaken(ek_responder *self, const ek_event *event)
 }
 
 EK_DECLARE_CLASS(listener);
-EK_DEFINE_SIZED_CLASS(listener, ek_app_delegate, 0,
-		      EK_OVERRIDE(responder, .shaken = listener_shaken));
+EK_DEFINE_STATELESS_CLASS(listener, ek_app_delegate,
+			  EK_OVERRIDE(responder, .shaken = listener_shaken));
 
 static void listen_for_shakes(void)
 {

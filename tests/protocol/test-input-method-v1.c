@@ -62,7 +62,7 @@ static void strike(uint32_t keysym, uint32_t mask)
 	zwp_text_input_v1_send_keysym(panel.input, panel.serial, 0, keysym, 0, mask);
 }
 
-static void note(void *line)
+static void note(ek_key_command *command, void *line)
 {
 	journal_add("%s", (const char *)line);
 }

@@ -169,7 +169,7 @@ static void late_edit_applies_to_its_own_editor_and_to_no_other(void **state)
 	expect_nothing();
 }
 
-static void make_first(void *editor)
+static void make_first(ek_key_command *command, void *editor)
 {
 	ek_responder_become_first((ek_view *)editor);
 }

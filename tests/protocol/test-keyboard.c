@@ -323,7 +323,7 @@ static void new_first_responder_abandons_a_sequence(void **state)
 	expect("next: text e");
 }
 
-static void move_on(void *data)
+static void move_on(ek_key_command *command, void *data)
 {
 	recorder_create(window.handle, "next");
 }

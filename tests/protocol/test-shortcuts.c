@@ -138,7 +138,7 @@ static void altgr_types_and_is_not_alt(void **state)
 	expect("text @", "Alt+Q", "Super+Q");
 }
 
-static void note_command(void *name)
+static void note_command(ek_key_command *command, void *name)
 {
 	journal_add("command %s", (const char *)name);
 }

@@ -24,7 +24,7 @@ static bool desk_should_close(ek_window *self)
 	return !refused;
 }
 
-EK_DEFINE_SIZED_CLASS(desk, ek_window, 0, EK_OVERRIDE(window, .should_close = desk_should_close));
+EK_DEFINE_STATELESS_CLASS(desk, ek_window, EK_OVERRIDE(window, .should_close = desk_should_close));
 
 static void open_popup(ek_view *anchor, ek_point at, const ek_class *cls)
 {
@@ -61,10 +61,10 @@ static void blotter_draw(ek_view *self, ek_painter *painter)
 			DESK_LINE_COLOR);
 }
 
-EK_DEFINE_SIZED_CLASS(blotter, ek_view, 0,
-		      EK_OVERRIDE(responder, .touches_began = blotter_touches_began,
+EK_DEFINE_STATELESS_CLASS(blotter, ek_view,
+			  EK_OVERRIDE(responder, .touches_began = blotter_touches_began,
 				  .touches_ended = blotter_touches_ended),
-		      EK_OVERRIDE(view, .draw = blotter_draw));
+			  EK_OVERRIDE(view, .draw = blotter_draw));
 
 /* Each popup that has been painted makes way for the next round. */
 static ek_timer *churn_timer;
@@ -75,7 +75,7 @@ static void churner_draw(ek_view *self, ek_painter *painter)
 	ek_timer_start(churn_timer, 0);
 }
 
-EK_DEFINE_SIZED_CLASS(churner, ek_popup, 0, EK_OVERRIDE(view, .draw = churner_draw));
+EK_DEFINE_STATELESS_CLASS(churner, ek_popup, EK_OVERRIDE(view, .draw = churner_draw));
 
 static void churn_once(ek_timer *timer, void *data)
 {
@@ -87,20 +87,20 @@ static void churn_once(ek_timer *timer, void *data)
 	}
 }
 
-static void churn(void *window)
+static void churn(ek_key_command *command, void *window)
 {
 	rounds_left = DESK_ROUNDS;
 	ek_timer_start(churn_timer, 0);
 }
 
-static void print_usage(void *window)
+static void print_usage(ek_key_command *command, void *window)
 {
 	const struct usage usage = usage_now();
 
 	printf("%zu %d %d\n", usage.heap, usage.descriptors, usage.buffers);
 }
 
-static void describe(void *data)
+static void describe(ek_key_command *command, void *data)
 {
 	ek_window *key = ek_app_key_window(app);
 	const ek_window_state state = ek_window_get_state(key);
@@ -112,28 +112,28 @@ static void describe(void *data)
 	       state & EK_WINDOW_TILED ? " tiled" : "");
 }
 
-static void toggle_fullscreen(void *window)
+static void toggle_fullscreen(ek_key_command *command, void *window)
 {
 	ek_window_set_fullscreen(window, !(ek_window_get_state(window) & EK_WINDOW_FULLSCREEN));
 }
 
-static void limit(void *window)
+static void limit(ek_key_command *command, void *window)
 {
 	ek_window_set_min_size(window, DESK_MIN_WIDTH, DESK_MIN_HEIGHT);
 	ek_window_set_max_size(window, DESK_MAX_WIDTH, DESK_MAX_HEIGHT);
 }
 
-static void shrink(void *window)
+static void shrink(ek_key_command *command, void *window)
 {
 	ek_window_set_size(window, 1, 1);
 }
 
-static void refuse_next_close(void *window)
+static void refuse_next_close(ek_key_command *command, void *window)
 {
 	refuses_close = true;
 }
 
-static void open_corner_popup(void *window)
+static void open_corner_popup(ek_key_command *command, void *window)
 {
 	ek_view *content = ek_window_content(window);
 	const ek_rect bounds = ek_view_bounds(content);
@@ -148,25 +148,25 @@ static void show_again(ek_timer *timer, void *window)
 	puts("shown");
 }
 
-static void blink(void *window)
+static void blink(ek_key_command *command, void *window)
 {
 	ek_view_set_hidden(window, true);
 	ek_timer_start(ek_timer_create(window, show_again, window), 0.1);
 }
 
-static void activate_first(void *window)
+static void activate_first(ek_key_command *command, void *window)
 {
 	ek_window_activate(first);
 }
 
 static ek_window *open_window(const char *title, int width, int height, ek_color color);
 
-static void open_second(void *window)
+static void open_second(ek_key_command *command, void *window)
 {
 	open_window("Second", DESK_WIDTH, DESK_HEIGHT, DESK_COLOR);
 }
 
-static void open_dialog(void *window)
+static void open_dialog(ek_key_command *command, void *window)
 {
 	ek_window_set_parent(
 		open_window("Dialog", DESK_WIDTH / 2, DESK_HEIGHT / 2, DESK_DIALOG_COLOR), window);
@@ -176,7 +176,7 @@ static void add_commands(ek_window *window)
 {
 	static const struct {
 		ek_keysym key;
-		void (*callback)(void *window);
+		ek_key_command_callback callback;
 	} commands[] = {
 		{ 'a', activate_first },    { 'c', churn },    { 'd', open_dialog },
 		{ 'f', toggle_fullscreen }, { 'i', describe }, { 'l', limit },

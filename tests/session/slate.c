@@ -66,8 +66,8 @@ static void slate_build_menu(ek_responder *self, ek_menu *menu)
 	ek_menu_add_callback(chalks, "Yellow", print_title, NULL);
 }
 
-EK_DEFINE_SIZED_CLASS(slate, ek_view, 0,
-		      EK_OVERRIDE(responder, .can_become_first = slate_can_become_first,
+EK_DEFINE_STATELESS_CLASS(slate, ek_view,
+			  EK_OVERRIDE(responder, .can_become_first = slate_can_become_first,
 				  .insert_text = slate_insert_text,
 				  .describe_text = slate_describe_text,
 				  .set_preedit = slate_set_preedit,
@@ -90,18 +90,18 @@ static void take_bytes(ek_object *reader, const void *bytes, size_t length, void
 	putchar('\n');
 }
 
-static void copy(void *slate)
+static void copy(ek_key_command *command, void *slate)
 {
 	ek_clipboard_set_text(EK_CLIPBOARD, text->str);
 	puts("copy");
 }
 
-static void paste(void *slate)
+static void paste(ek_key_command *command, void *slate)
 {
 	ek_clipboard_read_text(EK_CLIPBOARD, NULL, take_text, slate);
 }
 
-static void copy_bytes(void *slate)
+static void copy_bytes(ek_key_command *command, void *slate)
 {
 	ek_payload *payload = ek_payload_create();
 	ek_payload_add(payload, SLATE_TYPE, SLATE_BYTES, sizeof SLATE_BYTES);
@@ -110,23 +110,23 @@ static void copy_bytes(void *slate)
 	puts("copy");
 }
 
-static void paste_bytes(void *slate)
+static void paste_bytes(ek_key_command *command, void *slate)
 {
 	ek_clipboard_read(EK_CLIPBOARD, SLATE_TYPE, NULL, take_bytes, NULL);
 }
 
-static void copy_primary(void *slate)
+static void copy_primary(ek_key_command *command, void *slate)
 {
 	ek_clipboard_set_text(EK_PRIMARY_SELECTION, text->str);
 	puts("copy");
 }
 
-static void paste_primary(void *slate)
+static void paste_primary(ek_key_command *command, void *slate)
 {
 	ek_clipboard_read_text(EK_PRIMARY_SELECTION, NULL, take_text, slate);
 }
 
-static void submit(void *slate)
+static void submit(ek_key_command *command, void *slate)
 {
 	printf("submit %s\n", text->str);
 }
@@ -136,14 +136,14 @@ static void add_commands(ek_view *slate)
 	static const struct {
 		ek_keysym key;
 		ek_modifiers modifiers;
-		void (*callback)(void *slate);
+		ek_key_command_callback callback;
 	} commands[] = {
 		{ 'c', EK_MOD_CTRL, copy },
 		{ 'v', EK_MOD_CTRL, paste },
 		{ EK_KEY_F1, EK_MOD_NONE, copy_bytes },
-		{ EK_KEY_F1 + 1, EK_MOD_NONE, paste_bytes },
-		{ EK_KEY_F1 + 2, EK_MOD_NONE, copy_primary },
-		{ EK_KEY_F1 + 3, EK_MOD_NONE, paste_primary },
+		{ EK_KEY_F2, EK_MOD_NONE, paste_bytes },
+		{ EK_KEY_F3, EK_MOD_NONE, copy_primary },
+		{ EK_KEY_F4, EK_MOD_NONE, paste_primary },
 		{ EK_KEY_RETURN, EK_MOD_NONE, submit },
 	};
 	for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)

@@ -234,8 +234,8 @@ static void document_validate(ek_responder *self, ek_command *command)
 	command->checked = true;
 }
 
-EK_DEFINE_SIZED_CLASS(document, ek_view, 0, EK_ACTION(&save_action, document_save),
-		      EK_OVERRIDE(responder, .validate_command = document_validate));
+EK_DEFINE_STATELESS_CLASS(document, ek_view, EK_ACTION(&save_action, document_save),
+			  EK_OVERRIDE(responder, .validate_command = document_validate));
 
 TEST(by_default_a_responder_can_perform_what_its_class_implements)
 {
@@ -264,8 +264,8 @@ static ek_responder *broker_target(ek_responder *self, const ek_action *action, 
 	return ek_super(broker, responder)->target_for_action(self, action, sender);
 }
 
-EK_DEFINE_SIZED_CLASS(broker, ek_view, 0,
-		      EK_OVERRIDE(responder, .target_for_action = broker_target));
+EK_DEFINE_STATELESS_CLASS(broker, ek_view,
+			  EK_OVERRIDE(responder, .target_for_action = broker_target));
 
 TEST(target_for_action_can_be_overridden_anywhere_on_the_way)
 {

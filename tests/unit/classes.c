@@ -74,7 +74,7 @@ static void puppy_speak(ek_object *self)
 	ek_super(puppy, animal)->speak(self);
 }
 
-EK_DEFINE_SIZED_CLASS(puppy, dog, 0, EK_OVERRIDE(animal, .speak = puppy_speak));
+EK_DEFINE_STATELESS_CLASS(puppy, dog, EK_OVERRIDE(animal, .speak = puppy_speak));
 
 static ek_object *add_animal(const ek_class *cls)
 {
@@ -198,7 +198,7 @@ TEST(an_object_goes_by_its_class_until_it_is_given_a_name)
 }
 
 EK_DECLARE_CLASS(misfit);
-EK_DEFINE_SIZED_CLASS(misfit, ek_view, 0, EK_OVERRIDE(animal, .speak = dog_speak));
+EK_DEFINE_STATELESS_CLASS(misfit, ek_view, EK_OVERRIDE(animal, .speak = dog_speak));
 
 TEST(registration_refuses_a_table_of_a_level_that_the_class_does_not_have)
 {
@@ -227,9 +227,9 @@ static const ek_animal_methods older = { offsetof(ek_animal_methods, sleep), ani
 EK_DECLARE_CLASS(flier);
 EK_DECLARE_CLASS(walker);
 EK_DECLARE_CLASS(elder);
-EK_DEFINE_SIZED_CLASS(flier, ek_animal, 0, { .level = ek_animal_class, .methods = &flying });
-EK_DEFINE_SIZED_CLASS(walker, ek_animal, 0, { .level = ek_animal_class, .methods = &grounded });
-EK_DEFINE_SIZED_CLASS(elder, ek_animal, 0, { .level = ek_animal_class, .methods = &older });
+EK_DEFINE_STATELESS_CLASS(flier, ek_animal, { .level = ek_animal_class, .methods = &flying });
+EK_DEFINE_STATELESS_CLASS(walker, ek_animal, { .level = ek_animal_class, .methods = &grounded });
+EK_DEFINE_STATELESS_CLASS(elder, ek_animal, { .level = ek_animal_class, .methods = &older });
 
 TEST(registration_refuses_a_slot_that_it_does_not_know)
 {

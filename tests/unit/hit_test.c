@@ -97,7 +97,7 @@ static bool roomy_point_inside(ek_view *self, ek_point point, const ek_event *ev
 	return ek_rect_contains(ek_rect_inset(ek_view_bounds(self), -60, -60), point);
 }
 
-EK_DEFINE_SIZED_CLASS(roomy, ek_view, 0, EK_OVERRIDE(view, .point_inside = roomy_point_inside));
+EK_DEFINE_STATELESS_CLASS(roomy, ek_view, EK_OVERRIDE(view, .point_inside = roomy_point_inside));
 
 TEST(overriding_point_inside_enlarges_the_target_and_reaches_outlying_subviews)
 {
@@ -119,7 +119,7 @@ static ek_view *overlay_hit_test(ek_view *self, ek_point point, const ek_event *
 	return found == self ? NULL : found;
 }
 
-EK_DEFINE_SIZED_CLASS(overlay, ek_view, 0, EK_OVERRIDE(view, .hit_test = overlay_hit_test));
+EK_DEFINE_STATELESS_CLASS(overlay, ek_view, EK_OVERRIDE(view, .hit_test = overlay_hit_test));
 
 TEST(overriding_hit_test_makes_an_overlay_that_touches_pass_through)
 {
@@ -142,7 +142,7 @@ static ek_view *redirect_hit_test(ek_view *self, ek_point point, const ek_event 
 	return ek_view_previous_sibling(self);
 }
 
-EK_DEFINE_SIZED_CLASS(redirect, ek_view, 0, EK_OVERRIDE(view, .hit_test = redirect_hit_test));
+EK_DEFINE_STATELESS_CLASS(redirect, ek_view, EK_OVERRIDE(view, .hit_test = redirect_hit_test));
 
 TEST(overriding_hit_test_redirects_a_touch_to_another_view)
 {

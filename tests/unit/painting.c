@@ -185,7 +185,7 @@ static void canvas_draw(ek_view *self, ek_painter *painter)
 	cairo_paint(ek_painter_cairo(painter, blue));
 }
 
-EK_DEFINE_SIZED_CLASS(canvas, ek_view, 0, EK_OVERRIDE(view, .draw = canvas_draw));
+EK_DEFINE_STATELESS_CLASS(canvas, ek_view, EK_OVERRIDE(view, .draw = canvas_draw));
 
 static ek_view *add_canvas(void)
 {

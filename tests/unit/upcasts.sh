@@ -37,4 +37,7 @@ ek_timer int ek_destroy(it)
 ek_app ek_text_layout ek_new(ek_object, it)
 ek_view ek_touch ek_cast(ek_button, it)
 END
+check "ek_cast refuses a class that has no handle" is_refused ek_view \
+	"0; typedef struct own own; EK_DECLARE_CLASS(own); (void)ek_cast(own, it)"
+check "ek_is takes it" compiles ek_view "0; EK_DECLARE_CLASS(own); (void)ek_is(own, it)" -Werror
 finish

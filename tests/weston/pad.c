@@ -41,11 +41,11 @@ static void pad_layout(ek_view *self)
 				     PAD_CORNER, PAD_CORNER });
 }
 
-EK_DEFINE_SIZED_CLASS(pad, ek_view, 0,
-		      EK_OVERRIDE(responder, .touches_began = pad_touches,
+EK_DEFINE_STATELESS_CLASS(pad, ek_view,
+			  EK_OVERRIDE(responder, .touches_began = pad_touches,
 				  .touches_moved = pad_touches, .touches_ended = pad_touches,
 				  .touches_cancelled = pad_touches, .scrolled = pad_scrolled),
-		      EK_OVERRIDE(view, .layout = pad_layout));
+			  EK_OVERRIDE(view, .layout = pad_layout));
 
 int main(void)
 {

@@ -60,8 +60,8 @@ static bool yes(ek_responder *self)
 	return true;
 }
 
-EK_DEFINE_SIZED_CLASS(sleeper, ek_view, 0,
-		      EK_OVERRIDE(responder, .can_become_first = yes,
+EK_DEFINE_STATELESS_CLASS(sleeper, ek_view,
+			  EK_OVERRIDE(responder, .can_become_first = yes,
 				  .presses_began = sleeper_presses_began,
 				  .touches_began = sleeper_touches, .touches_moved = sleeper_touches,
 				  .touches_ended = sleeper_touches, .hovered = sleeper_hovered));

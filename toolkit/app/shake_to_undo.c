@@ -8,7 +8,7 @@
 static ek_weak offer;
 
 /* The alert has gone by now, and the first responder is back. */
-static void undo(void *data)
+static void undo(ek_alert *alert, void *data)
 {
 	if (ek_app_current())
 		ek_app_send_action(ek_app_current(),
@@ -27,6 +27,6 @@ void eki_offer_undo(ek_window *window)
 	ek_alert_add_button(alert, "Cancel", EK_ALERT_CANCEL, NULL, NULL);
 	ek_alert_add_button(alert, "Undo", EK_ALERT_DEFAULT, undo, NULL);
 	ek_weak_set(&offer, EK_OBJECT(alert));
-	if (!ek_alert_show(alert, window))
+	if (!ek_alert_present(alert, window))
 		ek_destroy(EK_OBJECT(alert));
 }

@@ -210,7 +210,7 @@ ek_animation *ek_animation_create(ek_view *view, ek_animation_callback callback,
 	return animation;
 }
 
-void ek_animation_start(ek_animation *animation, const ek_timing *timing, double to)
+void ek_animation_start(ek_animation *animation, double to, const ek_timing *timing)
 {
 	if (eki_expect(ek_animation, animation))
 		eki_animation_start(animation, timing, &to, __func__);

@@ -95,7 +95,7 @@ static bool should_quit(ek_app_delegate *self, ek_app *app)
 	return true;
 }
 
-EK_DEFINE_SIZED_CLASS(ek_app_delegate, ek_responder, 0,
+EK_DEFINE_STATELESS_CLASS(ek_app_delegate, ek_responder,
 	EK_INTRODUCE(ek_app_delegate_methods,
 		.did_launch = do_nothing,
 		.should_quit = should_quit,

@@ -246,7 +246,7 @@ void ek_gesture_give_up(ek_gesture *gesture, const char *cause)
 		  cause);
 }
 
-ek_sources ek_gesture_source(ek_gesture *gesture)
+ek_sources ek_gesture_active_source(ek_gesture *gesture)
 {
 	return eki_expect(ek_gesture, gesture) ? gesture->attempt.source : EK_SOURCE_NONE;
 }

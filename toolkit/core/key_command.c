@@ -16,7 +16,7 @@ struct shortcut {
 struct ek_key_command {
 	ek_object object;
 	struct shortcut shortcut;
-	void (*callback)(void *data);
+	ek_key_command_callback callback;
 	void *data;
 };
 
@@ -43,7 +43,7 @@ static const struct shortcut built_in[] = {
 	{ &ek_action_redo, 'z', EK_MOD_CTRL | EK_MOD_SHIFT, .repeats = true },
 	{ &ek_action_redo, 'y', EK_MOD_CTRL, .repeats = true },
 	{ &ek_action_show_menu, EK_KEY_MENU, EK_MOD_NONE, .repeats = false },
-	{ &ek_action_show_menu, EK_KEY_F1 + 9, EK_MOD_SHIFT, .repeats = false },
+	{ &ek_action_show_menu, EK_KEY_F10, EK_MOD_SHIFT, .repeats = false },
 };
 
 EKI_DEFINE_CLASS(ek_key_command, ek_object, NULL, EK_OVERRIDE(object, .init = NULL));
@@ -74,8 +74,8 @@ ek_key_command *ek_key_command_create(ek_responder *responder, ek_keysym key,
 }
 
 ek_key_command *ek_key_command_create_callback(ek_responder *responder, ek_keysym key,
-					       ek_modifiers modifiers, void (*callback)(void *data),
-					       void *data)
+					       ek_modifiers modifiers,
+					       ek_key_command_callback callback, void *data)
 {
 	ek_key_command *command =
 		create(responder, (struct shortcut){ .key = key, .modifiers = modifiers },
@@ -150,7 +150,7 @@ bool eki_key_commands_run(ek_responder *start, const ek_press *press, bool prior
 		if (!eki_alive(command))
 			continue;
 		if (command->callback)
-			command->callback(command->data);
+			command->callback(command, command->data);
 		if (command->callback || send(&command->shortcut, command))
 			return true;
 	}

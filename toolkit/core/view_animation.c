@@ -70,7 +70,7 @@ static ek_animation *animation_of(ek_view *view, enum eki_animated property, con
 	return *slot;
 }
 
-void ek_view_animate_frame(ek_view *view, const ek_timing *timing, ek_rect frame)
+void ek_view_animate_frame(ek_view *view, ek_rect frame, const ek_timing *timing)
 {
 	ek_animation *animation = animation_of(view, EKI_ANIMATED_FRAME, __func__);
 
@@ -88,7 +88,7 @@ void ek_view_animate_frame(ek_view *view, const ek_timing *timing, ek_rect frame
 			    (double[]){ frame.x, frame.y, frame.width, frame.height }, __func__);
 }
 
-void ek_view_animate_transform(ek_view *view, const ek_timing *timing, ek_transform transform)
+void ek_view_animate_transform(ek_view *view, ek_transform transform, const ek_timing *timing)
 {
 	ek_animation *animation = animation_of(view, EKI_ANIMATED_TRANSFORM, __func__);
 	double ends[EKI_MOST_ANIMATED];
@@ -104,7 +104,7 @@ void ek_view_animate_transform(ek_view *view, const ek_timing *timing, ek_transf
 		animation->exact_end = transform;
 }
 
-void ek_view_animate_alpha(ek_view *view, const ek_timing *timing, double alpha)
+void ek_view_animate_alpha(ek_view *view, double alpha, const ek_timing *timing)
 {
 	ek_animation *animation = animation_of(view, EKI_ANIMATED_ALPHA, __func__);
 

@@ -10,7 +10,7 @@ static void hover_hovered(ek_gesture *self, const ek_event *event)
 	eki_gesture_follow(self, event, true);
 }
 
-EK_DEFINE_SIZED_CLASS(ek_hover, ek_gesture, 0,
+EK_DEFINE_STATELESS_CLASS(ek_hover, ek_gesture,
 	EK_OVERRIDE(object, .init = hover_init),
 	EK_OVERRIDE(gesture, .hovered = hover_hovered));
 

@@ -51,7 +51,7 @@ static void pan_touches_began(ek_gesture *self, const ek_touches *touches, const
 static bool take_stride(ek_gesture *self, const struct eki_stride *stride)
 {
 	struct pan *state = STATE_OF(pan, self);
-	const bool by_finger = ek_gesture_source(self) == EK_SOURCE_FINGER;
+	const bool by_finger = ek_gesture_active_source(self) == EK_SOURCE_FINGER;
 
 	move(state, stride->time, stride->shift);
 	return has_travelled(state, by_finger ? FINGER_SLOP : POINTER_SLOP);

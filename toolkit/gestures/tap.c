@@ -47,7 +47,7 @@ static void tap_reset(ek_gesture *self)
 
 static bool by_finger(ek_gesture *self)
 {
-	return ek_gesture_source(self) == EK_SOURCE_FINGER;
+	return ek_gesture_active_source(self) == EK_SOURCE_FINGER;
 }
 
 static bool is_too_far_from_last_tap(ek_gesture *self)

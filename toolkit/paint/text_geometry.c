@@ -267,8 +267,8 @@ static bool report_line(const struct selection *selection, PangoLayoutIter *iter
 	return true;
 }
 
-void ek_text_layout_for_each_rect(ek_text_layout *layout, ek_rect_callback callback, void *data,
-				  ek_text_range range)
+void ek_text_layout_for_each_rect(ek_text_layout *layout, ek_text_range range,
+				  ek_rect_callback callback, void *data)
 {
 	struct spot spot;
 

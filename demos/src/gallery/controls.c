@@ -46,10 +46,9 @@ static void start_export(ek_object *self, ek_object *sender)
 	ek_animation *work = ek_state(controls_page, self)->work;
 	if (ek_animation_value(work) >= 1)
 		ek_animation_set(work, 0, 0);
-	ek_animation_start(work,
+	ek_animation_start(work, 1,
 			   EK_STRUCT(ek_timing, .easing = EK_EASE_LINEAR, .done = work_ended,
-				     .data = self, .duration = 3 * (1 - ek_animation_value(work))),
-			   1);
+				     .data = self, .duration = 3 * (1 - ek_animation_value(work))));
 	refresh(self, sender);
 }
 

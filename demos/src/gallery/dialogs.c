@@ -38,7 +38,7 @@ static void choose_time(ek_menu_item *item, void *page)
 			show_picture(page, time);
 }
 
-static void delete_picture(void *data)
+static void delete_picture(ek_alert *alert, void *data)
 {
 	struct dialogs_page *page = data;
 	ek_destroy(ek_view_first_subview(page->frame));
@@ -52,13 +52,13 @@ static void confirm_delete(ek_object *self, ek_object *sender)
 	ek_alert_add_button(alert, "Cancel", EK_ALERT_CANCEL, NULL, NULL);
 	ek_alert_add_button(alert, "Delete", EK_ALERT_DESTRUCTIVE, delete_picture,
 			    ek_state(dialogs_page, self));
-	ek_alert_show(alert, window_of(self));
+	ek_alert_present(alert, window_of(self));
 	ek_weak_set(&ek_state(dialogs_page, self)->alert, alert);
 }
 
 static void notify(ek_object *self, ek_object *sender)
 {
-	ek_alert_show(
+	ek_alert_present(
 		ek_alert_create("Drawn, not loaded",
 				"The gallery paints its pictures with cairo as it needs them."),
 		window_of(self));
@@ -74,7 +74,7 @@ static ek_view *form_load_view(ek_controller *self)
 	return EK_VIEW(column);
 }
 
-EK_DEFINE_SIZED_CLASS(form, ek_controller, 0, EK_OVERRIDE(controller, .load_view = form_load_view));
+EK_DEFINE_STATELESS_CLASS(form, ek_controller, EK_OVERRIDE(controller, .load_view = form_load_view));
 
 static ek_stack *column_of(ek_controller *form, double width)
 {

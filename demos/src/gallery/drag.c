@@ -67,4 +67,4 @@ static void load(ek_controller *self)
 	add_tray(add_card(column, "Target", "It takes drops from other programs too."));
 }
 
-EK_DEFINE_SIZED_CLASS(drag_page, ek_controller, 0, EK_OVERRIDE(controller, .view_did_load = load));
+EK_DEFINE_STATELESS_CLASS(drag_page, ek_controller, EK_OVERRIDE(controller, .view_did_load = load));

@@ -205,7 +205,7 @@ static void split_layout(ek_view *self)
 	ek_view_set_frame(gallery->stage, (ek_rect){ left, 0, bounds.width - left, bounds.height });
 }
 
-EK_DEFINE_SIZED_CLASS(split, ek_view, 0, EK_OVERRIDE(view, .layout = split_layout));
+EK_DEFINE_STATELESS_CLASS(split, ek_view, EK_OVERRIDE(view, .layout = split_layout));
 
 static ek_view *gallery_load_view(ek_controller *self)
 {

@@ -49,10 +49,9 @@ static void start_race(ek_object *self, ek_object *sender)
 	struct motion_page *page = ek_state(motion_page, self);
 	page->outward = !page->outward;
 	for (size_t i = 0; i < G_N_ELEMENTS(lanes); i++)
-		ek_animation_start(page->runners[i],
+		ek_animation_start(page->runners[i], page->outward,
 				   EK_STRUCT(ek_timing, .easing = lanes[i].easing, .duration = 1,
-					     .bounce = 0.3),
-				   page->outward);
+					     .bounce = 0.3));
 }
 
 static void add_lanes(struct motion_page *page, ek_stack *card)
@@ -85,9 +84,8 @@ static void pull(ek_gesture *gesture, void *data)
 		return;
 	}
 	ek_view_animate_transform(
-		tile,
-		EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING, .duration = 0.5, .bounce = 0.4),
-		ek_transform_identity());
+		tile, ek_transform_identity(),
+		EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING, .duration = 0.5, .bounce = 0.4));
 }
 
 static void add_spring(ek_stack *card)

@@ -34,8 +34,8 @@ static void flow_layout(ek_view *self)
 	arrange_flow(self, ek_view_bounds(self).width, true);
 }
 
-EK_DEFINE_SIZED_CLASS(flow, ek_view, 0,
-		      EK_OVERRIDE(view, .measure = flow_measure, .layout = flow_layout));
+EK_DEFINE_STATELESS_CLASS(flow, ek_view,
+			  EK_OVERRIDE(view, .measure = flow_measure, .layout = flow_layout));
 
 ek_stack *add_page(ek_controller *controller)
 {

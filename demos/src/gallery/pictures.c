@@ -35,7 +35,7 @@ static void album_layout(ek_view *self)
 			x += bounds.width;
 		}
 		ek_scroll_view_set_content_size(scroll, (ek_size){ x, PICTURE_HEIGHT });
-		ek_scroll_view_set_offset(scroll, false, (ek_point){ shown * bounds.width, 0 });
+		ek_scroll_view_set_offset(scroll, (ek_point){ shown * bounds.width, 0 }, false);
 	}
 	ek_super(album, view)->layout(self);
 }
@@ -70,7 +70,7 @@ static void turn_page(ek_object *self, ek_object *sender)
 {
 	struct pictures_page *page = ek_state(pictures_page, self);
 	double x = ek_segmented_selected(page->time) * ek_view_bounds(page->pager).width;
-	ek_scroll_view_set_offset(page->pager, true, (ek_point){ x, 0 });
+	ek_scroll_view_set_offset(page->pager, (ek_point){ x, 0 }, true);
 }
 
 static void follow_page(ek_scroll_view *pager, void *segmented)
@@ -103,7 +103,7 @@ static void add_zoomer(struct pictures_page *page, ek_stack *section)
 	ek_view_set_grow(page->zoom, 1);
 	ek_slider_set_range(page->zoom, 1, MOST_ZOOM);
 	ek_control_add_target(page->zoom, EK_CONTROL_VALUE_CHANGED, NULL, &zoom);
-	ek_scroll_view_on_scroll(page->zoomer, follow_zoom, page->zoom);
+	ek_scroll_view_set_scroll_callback(page->zoomer, follow_zoom, page->zoom);
 }
 
 static void add_pager(struct pictures_page *page, ek_stack *section)
@@ -114,7 +114,7 @@ static void add_pager(struct pictures_page *page, ek_stack *section)
 		add_landscape(EK_VIEW(page->pager), time);
 	page->time = add_choice(EK_VIEW(section), "Time of day",
 				(const char *[]){ "Dawn", "Noon", "Dusk", NULL }, &turn);
-	ek_scroll_view_on_scroll(page->pager, follow_page, page->time);
+	ek_scroll_view_set_scroll_callback(page->pager, follow_page, page->time);
 }
 
 static void add_icons(ek_view *flow)

@@ -96,7 +96,7 @@ void note_report(struct note *note, const char *verb, const char *path, const GE
 	ek_alert *alert = ek_alert_create(title, message);
 
 	ek_object_set_name(alert, "failure-alert");
-	ek_alert_show(alert, note->window);
+	ek_alert_present(alert, note->window);
 }
 
 static void show_document(struct note *note, struct document *document)

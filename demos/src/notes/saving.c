@@ -2,9 +2,8 @@
 #include "note.h"
 #include "picker.h"
 
-static void write_file(void *data)
+static void write_file(struct note *note)
 {
-	struct note *note = data;
 	g_autoptr(GError) error = NULL;
 
 	if (!document_save(note->document, note_text(note), note->save_path, &error)) {
@@ -15,7 +14,12 @@ static void write_file(void *data)
 	note_proceed(note);
 }
 
-static void pick_name(void *data)
+static void overwrite(ek_alert *alert, void *note)
+{
+	write_file(note);
+}
+
+static void pick_name(ek_alert *alert, void *data)
 {
 	struct note *note = data;
 
@@ -34,9 +38,9 @@ static void ask_to_overwrite(struct note *note, enum conflict conflict)
 
 	ek_alert_add_button(alert, "Cancel", EK_ALERT_CANCEL, NULL, NULL);
 	ek_alert_add_button(alert, "Save As…", EK_ALERT_PLAIN, pick_name, note);
-	ek_alert_add_button(alert, "Overwrite", EK_ALERT_DESTRUCTIVE, write_file, note);
+	ek_alert_add_button(alert, "Overwrite", EK_ALERT_DESTRUCTIVE, overwrite, note);
 	ek_object_set_name(alert, changed ? "changed-alert" : "exists-alert");
-	ek_alert_show(alert, note->window);
+	ek_alert_present(alert, note->window);
 }
 
 static void save_to(const char *path, void *data)
@@ -67,14 +71,14 @@ void note_save(struct note *note, enum sequel sequel)
 		note_save_as(note, sequel);
 }
 
-static void save_first(void *data)
+static void save_first(ek_alert *alert, void *data)
 {
 	struct note *note = data;
 
 	note_save(note, note->sequel);
 }
 
-static void discard(void *note)
+static void discard(ek_alert *alert, void *note)
 {
 	note_proceed(note);
 }
@@ -97,5 +101,5 @@ void note_leave(struct note *note, enum sequel sequel)
 	ek_alert_add_button(alert, "Discard", EK_ALERT_DESTRUCTIVE, discard, note);
 	ek_alert_add_button(alert, "Save", EK_ALERT_DEFAULT, save_first, note);
 	ek_object_set_name(alert, "unsaved-alert");
-	ek_alert_show(alert, note->window);
+	ek_alert_present(alert, note->window);
 }

@@ -33,7 +33,7 @@ TEST(popping_to_a_page_skips_those_between)
 {
 	ek_navigation *navigation = show_navigation(3);
 
-	assert_true(ek_navigation_pop_to(navigation, ek_navigation_page(navigation, 0), false));
+	assert_true(ek_navigation_pop_to(navigation, ek_navigation_page_at(navigation, 0), false));
 	expect_calls("c disappear, a appear, c gone, b gone");
 	assert_false(ek_navigation_pop_to(navigation, navigation, false));
 	expect_client_bug("ek_navigation_pop_to");

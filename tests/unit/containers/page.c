@@ -55,7 +55,7 @@ EK_DEFINE_CLASS(page, ek_controller,
 		.should_dismiss = page_should_dismiss),
 	EK_ACTION(&save_action, page_save));
 
-static void note_key(void *page)
+static void note_key(ek_key_command *command, void *page)
 {
 	note("%s key", name_of(page));
 }

@@ -20,7 +20,7 @@ static int roll(int sides)
 
 static ek_controller *any_page(ek_navigation *stack)
 {
-	return ek_navigation_page(stack, roll(ek_navigation_count(stack) + 1));
+	return ek_navigation_page_at(stack, roll(ek_navigation_page_count(stack) + 1));
 }
 
 static void change_something(void)
@@ -99,8 +99,8 @@ static void expect_only_the_top_page(ek_navigation *stack)
 	ek_destroy(EK_OBJECT(ek_controller_presented(stack)));
 	ek_tabs_set_selected((ek_tabs *)tabs.object, 0);
 	finish_sliding();
-	assert_int_equal(on_stage, ek_navigation_count(stack) > 0);
-	if (ek_navigation_count(stack) > 0)
+	assert_int_equal(on_stage, ek_navigation_page_count(stack) > 0);
+	if (ek_navigation_page_count(stack) > 0)
 		assert_rect(place_of(ek_navigation_top(stack)), 0, BAR, 400, 400 - 2 * BAR);
 	nesting = 0;
 }

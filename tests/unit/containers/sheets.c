@@ -114,7 +114,7 @@ TEST(a_sheet_that_goes_from_under_an_alert_leaves_it_to_give_the_focus_back)
 	make_first(field_of(b));
 
 	ek_controller *s = show_sheet(b, "s");
-	ek_alert_show(ek_alert_create("Note", NULL), window);
+	ek_alert_present(ek_alert_create("Note", NULL), window);
 	ek_destroy(EK_OBJECT(s));
 	expect_calls("s disappear, s gone");
 	assert_null(ek_controller_presented(b));

@@ -90,7 +90,7 @@ TEST(destroying_the_page_that_is_pulled_in_ends_the_swipe)
 	ek_navigation *navigation = show_navigation(3);
 
 	pull_to(300, 0.5);
-	ek_destroy(EK_OBJECT(ek_navigation_page(navigation, 1)));
+	ek_destroy(EK_OBJECT(ek_navigation_page_at(navigation, 1)));
 	let_go();
 	finish_sliding();
 	expect_calls("b appear, b disappear, b gone");

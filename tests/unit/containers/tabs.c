@@ -12,7 +12,7 @@ TEST(a_tab_loads_its_page_when_it_is_first_chosen)
 
 TEST(the_bar_is_at_the_bottom_only_at_phone_width)
 {
-	ek_controller *a = ek_tabs_page(show_tabs(2), 0);
+	ek_controller *a = ek_tabs_page_at(show_tabs(2), 0);
 
 	assert_rect(place_of(a), 0, 0, 400, 400 - BAR);
 	press_key(EK_KEY_TAB);
@@ -46,10 +46,10 @@ TEST(each_tab_keeps_its_own_first_responder)
 {
 	ek_tabs *tabs = show_tabs(2);
 
-	make_first(field_of(ek_tabs_page(tabs, 0)));
+	make_first(field_of(ek_tabs_page_at(tabs, 0)));
 	ek_tabs_set_selected(tabs, 1);
 	expect_calls("a-field resigned-first, a disappear, b load, b appear");
-	make_first(field_of(ek_tabs_page(tabs, 1)));
+	make_first(field_of(ek_tabs_page_at(tabs, 1)));
 	ek_tabs_set_selected(tabs, 0);
 	expect_calls("b-field resigned-first, b disappear, a appear, a-field became-first");
 }
@@ -74,9 +74,9 @@ TEST(a_neighbour_takes_the_place_of_a_destroyed_page)
 {
 	ek_tabs *tabs = show_tabs(2);
 
-	ek_destroy(EK_OBJECT(ek_tabs_page(tabs, 0)));
+	ek_destroy(EK_OBJECT(ek_tabs_page_at(tabs, 0)));
 	expect_calls("a disappear, b load, b appear, a gone");
-	ek_destroy(EK_OBJECT(ek_tabs_page(tabs, 0)));
+	ek_destroy(EK_OBJECT(ek_tabs_page_at(tabs, 0)));
 	expect_calls("b disappear, b gone");
 	assert_int_equal(ek_tabs_selected(tabs), EK_NO_TAB);
 	ek_tabs_set_selected(tabs, 0);

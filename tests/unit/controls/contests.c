@@ -183,7 +183,7 @@ TEST(scrolling_from_a_slider_leaves_its_value_alone_after_any_wait)
 
 	add_slider(EK_VIEW(scroller), "a", 100);
 	for (size_t i = 0; i < COUNT(waits); i++) {
-		ek_scroll_view_set_offset(scroller, false, (ek_point){ 0, 0 });
+		ek_scroll_view_set_offset(scroller, (ek_point){ 0, 0 }, false);
 		finger_down(0, 250, 122);
 		pass_time(waits[i]);
 		finger_move(0, 254, 121);

@@ -13,7 +13,7 @@ static void easel_draw(ek_view *self, ek_painter *painter)
 	ek_painter_icon(painter, shown, place, EK_COLOR_ACCENT);
 }
 
-EK_DEFINE_SIZED_CLASS(easel, ek_view, 0, EK_OVERRIDE(view, .draw = easel_draw));
+EK_DEFINE_STATELESS_CLASS(easel, ek_view, EK_OVERRIDE(view, .draw = easel_draw));
 
 static const struct picture *show_in(ek_icon icon, ek_rect rect)
 {

@@ -328,7 +328,7 @@ static bool view_refuses(ek_view *self, ek_gesture *gesture)
 	return refuse(gesture, NULL);
 }
 
-EK_DEFINE_SIZED_CLASS(stubborn, ek_view, 0,
+EK_DEFINE_STATELESS_CLASS(stubborn, ek_view,
 	EK_OVERRIDE(view, .gesture_should_begin = view_refuses));
 
 TEST(the_hit_view_can_refuse_too)

@@ -108,7 +108,7 @@ static bool receive(ek_gesture *gesture, const ek_touch *touch, void *data)
 	meddle();
 	if (roll(10) == 0)
 		return false;
-	if (ek_gesture_source(gesture) == EK_SOURCE_NONE)
+	if (ek_gesture_active_source(gesture) == EK_SOURCE_NONE)
 		player->touches = 0;
 	if (!is_full(gesture))
 		player->touches |= UINT64_C(1) << world.touches;
@@ -236,7 +236,7 @@ static void check_rest(void)
 		if (gesture && world.players[i].running)
 			world.fault = "a gesture began and never ended";
 		if (gesture && (ek_gesture_get_state(gesture) != EK_GESTURE_POSSIBLE ||
-				ek_gesture_source(gesture) != EK_SOURCE_NONE))
+				ek_gesture_active_source(gesture) != EK_SOURCE_NONE))
 			world.fault = "a recognizer is not back at possible";
 	}
 	if (!ek_headless_is_idle(app))

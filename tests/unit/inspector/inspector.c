@@ -154,7 +154,7 @@ TEST(scrolling_does_not_smear_it)
 	ek_view_set_background(add_view(scroll, "a", 20, 150, 100, 100), EK_COLOR_ACCENT);
 	toggle();
 	for (int y = 10; y <= 50; y += 10) {
-		ek_scroll_view_set_offset(scroll, false, (ek_point){ 0, y });
+		ek_scroll_view_set_offset(scroll, (ek_point){ 0, y }, false);
 		next_frame();
 	}
 	pass_time(5);

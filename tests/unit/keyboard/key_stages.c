@@ -152,13 +152,17 @@ TEST(with_no_performer_the_next_match_is_tried)
 	expect_calls("panel open");
 }
 
+static void destroy_view(ek_key_command *command, void *view)
+{
+	ek_destroy(view);
+}
+
 TEST(a_command_may_destroy_its_window)
 {
 	ek_window *other = add_window("other", 100, 100);
 
 	keyboard_enter(other);
-	ek_key_command_create_callback(other, 'w', EK_MOD_NONE, (void (*)(void *))ek_destroy,
-				       other);
+	ek_key_command_create_callback(other, 'w', EK_MOD_NONE, destroy_view, other);
 	hold_key('w', 1);
 	assert_same(ek_app_key_window(app), window);
 }
@@ -191,7 +195,7 @@ static bool willing(ek_responder *self)
 	return true;
 }
 
-EK_DEFINE_SIZED_CLASS(document, ek_view, 0,
+EK_DEFINE_STATELESS_CLASS(document, ek_view,
 	EK_OVERRIDE(responder, .can_become_first = willing),
 	EK_ACTION(&ek_action_cut, note_cut),
 	EK_ACTION(&ek_action_copy, note_copy),

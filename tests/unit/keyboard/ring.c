@@ -57,11 +57,11 @@ TEST(the_ring_scrolls_with_its_view_and_is_clipped_with_it)
 	const struct picture *plain = take_picture(window);
 	press_key(EK_KEY_TAB);
 	assert_rect(ring_box(plain), 17, 149, 46, 46);
-	ek_scroll_view_set_offset(scroller, false, (ek_point){ 0, 150 });
+	ek_scroll_view_set_offset(scroller, (ek_point){ 0, 150 }, false);
 	assert_rect(ring_box(plain), 17, 67, 46, 46);
-	ek_scroll_view_set_offset(scroller, false, (ek_point){ 0, 40 });
+	ek_scroll_view_set_offset(scroller, (ek_point){ 0, 40 }, false);
 	assert_rect(ring_box(plain), 17, 177, 46, 23);
-	ek_scroll_view_set_offset(scroller, false, (ek_point){ 0, 0 });
+	ek_scroll_view_set_offset(scroller, (ek_point){ 0, 0 }, false);
 	assert_int_equal(changed_pixels(plain), 0);
 }
 

@@ -31,7 +31,7 @@ static inline void tab(int times)
 	travel(EK_MOD_NONE, EK_KEY_TAB, times);
 }
 
-static inline void note_text(void *text)
+static inline void note_text(ek_key_command *command, void *text)
 {
 	note("%s", (const char *)text);
 }

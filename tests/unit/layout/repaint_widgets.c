@@ -176,7 +176,7 @@ static void act_as_user(const struct scene *scene)
 
 static void scroll(const struct scene *scene)
 {
-	ek_scroll_view_set_offset(scene->scroller, false, (ek_point){ 0, pick(scene, 400) / 3.0 });
+	ek_scroll_view_set_offset(scene->scroller, (ek_point){ 0, pick(scene, 400) / 3.0 }, false);
 }
 
 /* Returns how many steps were painted in part only. */

@@ -97,7 +97,7 @@ static void delete_row(ek_object *self, ek_object *sender)
 }
 
 EK_DECLARE_CLASS(deleter);
-EK_DEFINE_SIZED_CLASS(deleter, ek_controller, 0, EK_ACTION(&save_action, delete_row));
+EK_DEFINE_STATELESS_CLASS(deleter, ek_controller, EK_ACTION(&save_action, delete_row));
 
 TEST(a_delete_buttons_nil_target_action_reaches_the_controller)
 {

@@ -67,7 +67,7 @@ static void counting_row_draw(ek_view *self, ek_painter *painter)
 	ek_super(counting_row, view)->draw(self, painter);
 }
 
-EK_DEFINE_SIZED_CLASS(counting_row, ek_list_row, 0, EK_OVERRIDE(view, .draw = counting_row_draw));
+EK_DEFINE_STATELESS_CLASS(counting_row, ek_list_row, EK_OVERRIDE(view, .draw = counting_row_draw));
 
 void add_list(size_t count)
 {
@@ -84,7 +84,7 @@ void add_list(size_t count)
 
 void scroll_to(double offset)
 {
-	ek_scroll_view_set_offset(list, false, (ek_point){ 0, offset });
+	ek_scroll_view_set_offset(list, (ek_point){ 0, offset }, false);
 	next_frame();
 }
 

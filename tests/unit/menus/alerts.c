@@ -8,7 +8,7 @@ static ek_controller *presented(void)
 	return ek_controller_presented(ek_window_root(window));
 }
 
-static void note_choice(void *name)
+static void note_choice(ek_alert *alert, void *name)
 {
 	note("%s%s", (const char *)name, presented() ? " too early" : "");
 }
@@ -21,7 +21,7 @@ static void show_alert(const char *message)
 	ek_alert_add_button(alert, "Discard Everything", EK_ALERT_DESTRUCTIVE, note_choice,
 			    "discard");
 	ek_alert_add_button(alert, "Save", EK_ALERT_DEFAULT, note_choice, "save");
-	assert_true(ek_alert_show(alert, window));
+	assert_true(ek_alert_present(alert, window));
 	next_frame();
 }
 
@@ -90,7 +90,7 @@ TEST(the_buttons_stay_in_reach_in_a_small_window)
 
 TEST(an_alert_with_no_buttons_gets_one)
 {
-	assert_true(ek_alert_show(ek_alert_create("Done", NULL), window));
+	assert_true(ek_alert_present(ek_alert_create("Done", NULL), window));
 	assert_non_null(find_text(EK_VIEW(window), "OK"));
 	press_key(EK_KEY_ESCAPE);
 	assert_null(presented());

@@ -134,7 +134,7 @@ static void toggle(ek_object *self, ek_object *sender)
 	note("toggle");
 }
 
-EK_DEFINE_SIZED_CLASS(toggler, ek_view, 0,
+EK_DEFINE_STATELESS_CLASS(toggler, ek_view,
 	EK_OVERRIDE(responder, .can_become_first = yes, .validate_command = validate_toggle),
 	EK_ACTION(&open_action, toggle));
 

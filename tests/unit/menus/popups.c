@@ -14,7 +14,7 @@ static void note_dispose(ek_object *self)
 	note("%s dispose", ek_object_name(self));
 }
 
-EK_DEFINE_SIZED_CLASS(noted_popup, ek_popup, 0,
+EK_DEFINE_STATELESS_CLASS(noted_popup, ek_popup,
 	EK_OVERRIDE(object, .dispose = note_dispose),
 	EK_OVERRIDE(window, .should_close = note_close));
 

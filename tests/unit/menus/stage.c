@@ -11,7 +11,7 @@ static void see_window(ek_app *self, const ek_event *event)
 	ek_super(watchful_app, app)->send_event(self, event);
 }
 
-EK_DEFINE_SIZED_CLASS(watchful_app, ek_app, 0, EK_OVERRIDE(app, .send_event = see_window));
+EK_DEFINE_STATELESS_CLASS(watchful_app, ek_app, EK_OVERRIDE(app, .send_event = see_window));
 
 void set_stage(void)
 {

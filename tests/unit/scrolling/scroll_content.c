@@ -9,7 +9,7 @@ TEST(an_offset_goes_as_near_as_the_content_allows)
 	scroller = add_scroller(content, 1000, 2000);
 	jump_to(scroller, -50, 9000);
 	assert_point(ek_scroll_view_offset(scroller), 0, 1600);
-	ek_scroll_view_set_offset(scroller, true, (ek_point){ 600, 0 });
+	ek_scroll_view_set_offset(scroller, (ek_point){ 600, 0 }, true);
 	pass_time(0.1);
 	assert_between(offset_y(scroller), 100, 1500);
 	come_to_rest();
@@ -19,11 +19,11 @@ TEST(an_offset_goes_as_near_as_the_content_allows)
 TEST(scrolling_to_a_rectangle_moves_as_little_as_it_takes)
 {
 	scroller = add_scroller(content, 1000, 2000);
-	ek_scroll_view_scroll_to(scroller, false, (ek_rect){ 500, 900, 50, 50 });
+	ek_scroll_view_scroll_to(scroller, (ek_rect){ 500, 900, 50, 50 }, false);
 	assert_point(ek_scroll_view_offset(scroller), 150, 550);
-	ek_scroll_view_scroll_to(scroller, false, (ek_rect){ 200, 600, 50, 50 });
+	ek_scroll_view_scroll_to(scroller, (ek_rect){ 200, 600, 50, 50 }, false);
 	assert_point(ek_scroll_view_offset(scroller), 150, 550);
-	ek_scroll_view_scroll_to(scroller, true, (ek_rect){ 100, 1000, 50, 900 });
+	ek_scroll_view_scroll_to(scroller, (ek_rect){ 100, 1000, 50, 900 }, true);
 	come_to_rest();
 	assert_point(ek_scroll_view_offset(scroller), 100, 1000);
 }
@@ -34,7 +34,7 @@ TEST(a_new_scroll_view_can_be_scrolled_before_its_first_layout)
 	ek_view *page = ek_view_create(scroller);
 	ek_view_set_preferred_size(page, (ek_size){ -1, 2000 });
 	ek_scroll_view_set_content(scroller, page, EK_VERTICAL);
-	ek_scroll_view_scroll_to(scroller, false, (ek_rect){ 0, 900, 400, 50 });
+	ek_scroll_view_scroll_to(scroller, (ek_rect){ 0, 900, 400, 50 }, false);
 	come_to_rest();
 	assert_point(ek_scroll_view_offset(scroller), 0, 550);
 }
@@ -66,7 +66,7 @@ TEST(bad_values_are_client_bugs_and_change_nothing)
 	expect_client_bug("ek_scroll_view_set_offset");
 	ek_scroll_view_set_content_size(scroller, (ek_size){ 10, -1 });
 	expect_client_bug("ek_scroll_view_set_content_size");
-	ek_scroll_view_scroll_to(scroller, false, (ek_rect){ 0, INFINITY, 1, 1 });
+	ek_scroll_view_scroll_to(scroller, (ek_rect){ 0, INFINITY, 1, 1 }, false);
 	expect_client_bug("ek_scroll_view_scroll_to");
 	ek_scroll_view_set_content(scroller, content, EK_VERTICAL);
 	expect_client_bug("ek_scroll_view_set_content");

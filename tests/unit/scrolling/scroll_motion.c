@@ -89,7 +89,7 @@ TEST(momentum_bounces_at_the_end_unless_that_is_off)
 	ek_scroll_view *scroller = add_scroller(content, 400, 800);
 	static double greatest;
 
-	ek_scroll_view_on_scroll(scroller, keep_greatest, &greatest);
+	ek_scroll_view_set_scroll_callback(scroller, keep_greatest, &greatest);
 	fling(100, 390, 0, -380);
 	come_to_rest();
 	assert_between(greatest, 420, 500);
@@ -227,7 +227,7 @@ TEST(an_offset_set_from_the_callback_ends_the_momentum)
 {
 	ek_scroll_view *scroller = add_scroller(content, 400, 600);
 
-	ek_scroll_view_on_scroll(scroller, return_to_top_at_the_end, NULL);
+	ek_scroll_view_set_scroll_callback(scroller, return_to_top_at_the_end, NULL);
 	fling(100, 300, 0, -100);
 	come_to_rest();
 	assert_near(offset_y(scroller), 0);
@@ -255,7 +255,7 @@ static void start_springing(ek_scroll_view *scroller)
 
 static void start_gliding(ek_scroll_view *scroller)
 {
-	ek_scroll_view_set_offset(scroller, true, (ek_point){ 900, 900 });
+	ek_scroll_view_set_offset(scroller, (ek_point){ 900, 900 }, true);
 }
 
 static void (*const motions[])(ek_scroll_view *scroller) = { start_nothing, start_coasting,
@@ -267,7 +267,7 @@ TEST(the_callback_may_destroy_the_scroll_view_in_any_motion)
 		ek_scroll_view *scroller = add_scroller(content, 5000, 5000);
 
 		motions[i](scroller);
-		ek_scroll_view_on_scroll(scroller, destroy_scroller, NULL);
+		ek_scroll_view_set_scroll_callback(scroller, destroy_scroller, NULL);
 		pass_time(0.05);
 		fling(300, 300, -100, -100);
 		come_to_rest();
@@ -308,7 +308,7 @@ TEST(content_that_shrinks_ends_a_glide_at_its_new_end)
 	ek_scroll_view *scroller = add_scroller(content, 400, 5000);
 	static double greatest;
 
-	ek_scroll_view_on_scroll(scroller, keep_greatest, &greatest);
+	ek_scroll_view_set_scroll_callback(scroller, keep_greatest, &greatest);
 	start_gliding(scroller);
 	ek_scroll_view_set_content_size(scroller, (ek_size){ 400, 700 });
 	come_to_rest();

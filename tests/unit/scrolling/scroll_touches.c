@@ -12,7 +12,7 @@ static void add_rows(void)
 {
 	scroller = add_scroller(content, 400, 5000);
 	add_view(scroller, "row", 0, 0, 400, 5000);
-	ek_scroll_view_on_scroll(scroller, note_scroll, NULL);
+	ek_scroll_view_set_scroll_callback(scroller, note_scroll, NULL);
 	next_frame();
 }
 
@@ -95,8 +95,8 @@ static bool choosy_should_cancel(ek_scroll_view *self, ek_view *view)
 	return false;
 }
 
-EK_DEFINE_SIZED_CLASS(choosy, ek_scroll_view, 0,
-		      EK_OVERRIDE(scroll_view, .should_delay_touch = choosy_should_delay,
+EK_DEFINE_STATELESS_CLASS(choosy, ek_scroll_view,
+			  EK_OVERRIDE(scroll_view, .should_delay_touch = choosy_should_delay,
 				  .should_cancel_touches = choosy_should_cancel));
 
 TEST(a_subclass_decides_on_the_delay_and_the_cancelling)
@@ -264,8 +264,8 @@ static bool reader_can_become_first(ek_responder *self)
 	return true;
 }
 
-EK_DEFINE_SIZED_CLASS(reader, ek_scroll_view, 0,
-		      EK_OVERRIDE(responder, .can_become_first = reader_can_become_first));
+EK_DEFINE_STATELESS_CLASS(reader, ek_scroll_view,
+			  EK_OVERRIDE(responder, .can_become_first = reader_can_become_first));
 
 TEST(keys_scroll_the_first_responder_and_add_up)
 {

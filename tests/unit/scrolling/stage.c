@@ -21,7 +21,7 @@ double offset_y(ek_scroll_view *scroller)
 
 void jump_to(ek_scroll_view *scroller, double x, double y)
 {
-	ek_scroll_view_set_offset(scroller, false, (ek_point){ x, y });
+	ek_scroll_view_set_offset(scroller, (ek_point){ x, y }, false);
 }
 
 void stroke(double x, double y, double dx, double dy)

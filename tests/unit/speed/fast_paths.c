@@ -21,7 +21,7 @@ static bool reaches_further(ek_view *self, ek_point point, const ek_event *event
 	return ek_rect_contains(ek_rect_inset(ek_view_bounds(self), -REACH, -REACH), point);
 }
 
-EK_DEFINE_SIZED_CLASS(generous, ek_view, 0, EK_OVERRIDE(view, .point_inside = reaches_further));
+EK_DEFINE_STATELESS_CLASS(generous, ek_view, EK_OVERRIDE(view, .point_inside = reaches_further));
 
 static ek_rect random_frame(void)
 {

@@ -166,10 +166,10 @@ TEST(settling_waits_for_an_animation_but_not_for_ever)
 {
 	ek_view *pad = add_pad();
 
-	ek_view_animate_alpha(pad, EK_STRUCT(ek_timing, .duration = 3), 0.5);
+	ek_view_animate_alpha(pad, 0.5, EK_STRUCT(ek_timing, .duration = 3));
 	assert_true(ek_test_settle());
 	assert_near(ek_view_alpha(pad), 0.5);
-	ek_view_animate_alpha(pad, EK_STRUCT(ek_timing, .duration = 60), 1);
+	ek_view_animate_alpha(pad, 1, EK_STRUCT(ek_timing, .duration = 60));
 	assert_false(ek_test_settle());
 	expect_error("still runs after 30 seconds");
 }

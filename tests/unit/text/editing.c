@@ -179,7 +179,7 @@ TEST(the_delegate_hears_only_the_user_and_can_refuse_or_destroy)
 				 .did_change = note_change, .selection_changed = note_selection));
 	type_text("1b");
 	expect_calls("ask 1-1 1, ask 1-1 b, changed, moved");
-	ek_text_field_replace(field, "xy", (ek_text_range){ 0, 1 });
+	ek_text_field_replace(field, (ek_text_range){ 0, 1 }, "xy");
 	assert_text(field, "xyb");
 	assert_selection(field, 3, 3);
 	type_text("!");
@@ -190,7 +190,7 @@ TEST(an_offset_inside_a_character_is_a_client_bug)
 {
 	ek_text_field *field = editing_field("\u00e9");
 
-	ek_text_field_replace(field, "x", (ek_text_range){ 1, 2 });
+	ek_text_field_replace(field, (ek_text_range){ 1, 2 }, "x");
 	expect_client_bug("ek_text_field_replace");
 	ek_text_field_set_selection(field, (ek_text_range){ SIZE_MAX, 0 });
 	assert_selection(field, 0, 2);

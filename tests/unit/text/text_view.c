@@ -149,7 +149,7 @@ static void edit_at_random(GRand *random, ek_text_view *view, GString *model)
 
 	ek_text_view_set_selection(view, (ek_text_range){ a, b });
 	if (way == 0) {
-		ek_text_view_replace(view, text, (ek_text_range){ a, b });
+		ek_text_view_replace(view, (ek_text_range){ a, b }, text);
 	} else if (way == 1) {
 		ek_clipboard_set_text(EK_CLIPBOARD, text);
 		chord(EK_MOD_CTRL, 'v');

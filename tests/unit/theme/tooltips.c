@@ -24,7 +24,7 @@ static void catch_probe(ek_app *self, const ek_event *event)
 	}
 }
 
-EK_DEFINE_SIZED_CLASS(probed_app, ek_app, 0, EK_OVERRIDE(app, .send_event = catch_probe));
+EK_DEFINE_STATELESS_CLASS(probed_app, ek_app, EK_OVERRIDE(app, .send_event = catch_probe));
 
 /* The popup that shows, or NULL. It is found by touching each window with a finger that the app
  * drops. */
@@ -132,7 +132,7 @@ TOOLTIP_TEST(a_click_still_acts_and_keeps_it_away_until_the_pointer_has_left)
 	come_back();
 }
 
-static void note_command(void *data)
+static void note_command(ek_key_command *command, void *data)
 {
 	note("command");
 }

@@ -51,7 +51,7 @@ TEST(tabs_and_alert_buttons_are_in_the_tree_by_title)
 	ek_tabs_add(tabs, page);
 	ek_window_set_root(window, tabs);
 	ek_alert_add_button(alert, "Keep", EK_ALERT_CANCEL, NULL, NULL);
-	ek_alert_show(alert, window);
+	ek_alert_present(alert, window);
 	pass_time(1);
 	assert_non_null(strstr(trace_json(), "\"eki_tab \\\"Inbox\\\"\""));
 	assert_non_null(strstr(trace_json(), "\"ek_button \\\"Keep\\\"\""));

@@ -1,7 +1,7 @@
 /* Hops, actions, key commands and the first responder. */
 #include "story.h"
 
-static void do_nothing(void *data)
+static void do_nothing(ek_key_command *command, void *data)
 {
 }
 

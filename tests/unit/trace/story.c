@@ -16,7 +16,7 @@ static void stop_listening(ek_object *self)
 }
 
 EK_DECLARE_CLASS(listener);
-EK_DEFINE_SIZED_CLASS(listener, ek_object, 0, EK_OVERRIDE(object, .dispose = stop_listening));
+EK_DEFINE_STATELESS_CLASS(listener, ek_object, EK_OVERRIDE(object, .dispose = stop_listening));
 
 void listen_to_trace(void)
 {

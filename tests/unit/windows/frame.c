@@ -61,8 +61,8 @@ static void watcher_state_changed(ek_window *self)
 	note("state %d scale %g", (int)ek_window_get_state(self), ek_window_scale(self));
 }
 
-EK_DEFINE_SIZED_CLASS(watcher, ek_window, 0,
-		      EK_OVERRIDE(window, .state_changed = watcher_state_changed));
+EK_DEFINE_STATELESS_CLASS(watcher, ek_window,
+			  EK_OVERRIDE(window, .state_changed = watcher_state_changed));
 
 TEST(state_changed_tells_of_a_new_state_or_scale_and_not_of_a_size)
 {
@@ -87,7 +87,7 @@ static void stripe_draw(ek_view *self, ek_painter *painter)
 	note("draw %g", ek_view_frame(self).y);
 }
 
-EK_DEFINE_SIZED_CLASS(stripe, ek_view, 0, EK_OVERRIDE(view, .draw = stripe_draw));
+EK_DEFINE_STATELESS_CLASS(stripe, ek_view, EK_OVERRIDE(view, .draw = stripe_draw));
 
 TEST(a_scroll_under_a_frame_draws_only_the_strip_that_appears)
 {

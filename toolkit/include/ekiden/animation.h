@@ -27,9 +27,9 @@ typedef struct ek_timing {
 } ek_timing;
 
 /* Each moves the property on from where it is. Setting it, or animating it again, interrupts. */
-void ek_view_animate_frame(ek_view *view, const ek_timing *timing, ek_rect frame);
-void ek_view_animate_transform(ek_view *view, const ek_timing *timing, ek_transform transform);
-void ek_view_animate_alpha(ek_view *view, const ek_timing *timing, double alpha);
+void ek_view_animate_frame(ek_view *view, ek_rect frame, const ek_timing *timing);
+void ek_view_animate_transform(ek_view *view, ek_transform transform, const ek_timing *timing);
+void ek_view_animate_alpha(ek_view *view, double alpha, const ek_timing *timing);
 /* Stops those three where they are. */
 void ek_view_stop_animations(ek_view *view);
 
@@ -39,7 +39,7 @@ const ek_class *ek_animation_class(void);
 /* Makes a number that rests at 0 and that the view owns. It calls back with each new value. */
 ek_animation *ek_animation_create(ek_view *view, ek_animation_callback callback, void *data);
 /* Moves it on from where it is, interrupting any earlier move. */
-void ek_animation_start(ek_animation *animation, const ek_timing *timing, double to);
+void ek_animation_start(ek_animation *animation, double to, const ek_timing *timing);
 /* Stops it and puts it at that value without calling back. A spring that is started next sets out
  * with that velocity, in units a second. */
 void ek_animation_set(ek_animation *animation, double value, double velocity);

@@ -62,19 +62,32 @@ EK_END_DECLS
 /* Declares `name_class()`. */
 #define EK_DECLARE_CLASS(name) const ek_class *name##_class(void)
 
-/* Defines a class whose state is `struct name`, from one or more of the three parts below. */
-#define EK_DEFINE_CLASS(name, parent, ...) \
-	EK_DEFINE_SIZED_CLASS(name, parent, sizeof(struct name), __VA_ARGS__)
-
-/* The same with the size of the state given, which may be 0. */
+/* Defines a class whose state is `struct name`. After the name come the parent, such as ek_view,
+ * and then any number of the three parts below. */
+#define EK_DEFINE_CLASS(name, ...) EK_CLASS_(name, sizeof(struct name), __VA_ARGS__, EK_NO_PART_)
+/* The same with no state. */
+#define EK_DEFINE_STATELESS_CLASS(name, ...) EK_CLASS_(name, 0, __VA_ARGS__, EK_NO_PART_)
+/* The same with a state of any type, which ek_object_state() gives, and at least one part. */
 #define EK_DEFINE_SIZED_CLASS(name, parent, state_size, ...) \
+	EK_CLASS_(name, state_size, parent, __VA_ARGS__, EK_NO_PART_)
+
+/* clang-format off */
+/* Overrides methods of one level: object, responder, view, control and so on. */
+#define EK_OVERRIDE(level, ...) \
+	{ ek_##level##_class, EK_TABLE_(ek_##level##_methods, __VA_ARGS__), NULL, NULL }
+/* Introduces a table of methods for subclasses to override. */
+#define EK_INTRODUCE(type, ...) { NULL, EK_TABLE_(type, __VA_ARGS__), NULL, NULL }
+/* Implements an action. */
+#define EK_ACTION(action, handler) { NULL, NULL, (action), (handler) }
+
+#define EK_NO_PART_ { NULL, NULL, NULL, NULL }
+#define EK_CLASS_(name, state_size, parent, ...) \
 	static const ek_class_part name##_parts_[] = { __VA_ARGS__ }; \
 	const ek_class *name##_class(void) \
 	{ \
 		static const ek_class_info info = { \
-			sizeof(ek_class_info), #name, \
-			parent##_class,	       (state_size), \
-			name##_parts_,	       sizeof name##_parts_ / sizeof name##_parts_[0], \
+			sizeof(ek_class_info), #name, parent##_class, (state_size), \
+			name##_parts_, sizeof name##_parts_ / sizeof name##_parts_[0] - 1, \
 		}; \
 		static const ek_class *registered; \
 		if (!registered) \
@@ -82,25 +95,7 @@ EK_END_DECLS
 		return registered; \
 	} \
 	EK_DECLARE_CLASS(name)
-
-/* Overrides methods of one level: object, responder, view, control and so on. */
-#define EK_OVERRIDE(name, ...) \
-	{ \
-		.level = ek_##name##_class, \
-		.methods = EK_STRUCT(const ek_##name##_methods, __VA_ARGS__) \
-	}
-
-/* Introduces a table of methods for subclasses to override. */
-#define EK_INTRODUCE(type, ...) \
-	{ \
-		.methods = EK_STRUCT(const type, __VA_ARGS__) \
-	}
-
-/* Implements an action. */
-#define EK_ACTION(selector, function) \
-	{ \
-		.action = (selector), .handler = (function) \
-	}
+/* clang-format on */
 
 /* The methods that the class with that name inherits at one level. */
 #define ek_super(name, level) \

@@ -24,6 +24,7 @@ typedef enum ek_control_events {
 	EK_CONTROL_EDITING_ENDED = 1 << 13,
 	EK_CONTROL_EDITING_ENDED_ON_RETURN = 1 << 14,
 } ek_control_events;
+EK_MASK_(ek_control_events);
 
 typedef void (*ek_control_callback)(ek_control *sender, void *data);
 

@@ -36,6 +36,7 @@ typedef enum ek_edges {
 	EK_EDGE_BOTTOM = 1 << 2,
 	EK_EDGE_LEFT = 1 << 3,
 } ek_edges;
+EK_MASK_(ek_edges);
 
 /* Where something sits in the room that it has. */
 typedef enum ek_align { EK_ALIGN_START, EK_ALIGN_CENTER, EK_ALIGN_END, EK_ALIGN_FILL } ek_align;

@@ -28,6 +28,7 @@ typedef enum ek_sources {
 	EK_SOURCE_TOUCHPAD_SCROLL = 1 << 5,
 	EK_SOURCE_TOUCHPAD_PINCH = 1 << 6,
 } ek_sources;
+EK_MASK_(ek_sources);
 
 typedef void (*ek_gesture_callback)(ek_gesture *gesture, void *data);
 
@@ -75,7 +76,7 @@ bool ek_gesture_require_failure(ek_gesture *gesture, ek_gesture *other);
 /* It stays possible while it waits for another to fail. */
 ek_gesture_state ek_gesture_get_state(ek_gesture *gesture);
 /* What drives this attempt; none between attempts. */
-ek_sources ek_gesture_source(ek_gesture *gesture);
+ek_sources ek_gesture_active_source(ek_gesture *gesture);
 /* The modifiers at its latest event. */
 ek_modifiers ek_gesture_modifiers(ek_gesture *gesture);
 /* The centre of its touches, or the pointer, in a view's coordinates or the window's for NULL. */
@@ -151,7 +152,7 @@ EK_END_DECLS
 #define ek_gesture_detach(g) ek_gesture_detach(EK_GESTURE(g))
 #define ek_gesture_view(g) ek_gesture_view(EK_GESTURE(g))
 #define ek_gesture_get_state(g) ek_gesture_get_state(EK_GESTURE(g))
-#define ek_gesture_source(g) ek_gesture_source(EK_GESTURE(g))
+#define ek_gesture_active_source(g) ek_gesture_active_source(EK_GESTURE(g))
 #define ek_gesture_modifiers(g) ek_gesture_modifiers(EK_GESTURE(g))
 #define ek_gesture_touch_count(g) ek_gesture_touch_count(EK_GESTURE(g))
 #define ek_gesture_is_enabled(g) ek_gesture_is_enabled(EK_GESTURE(g))

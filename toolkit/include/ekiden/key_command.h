@@ -6,6 +6,8 @@
 
 EK_BEGIN_DECLS
 
+typedef void (*ek_key_command_callback)(ek_key_command *command, void *data);
+
 const ek_class *ek_key_command_class(void);
 
 /* Makes a command that `responder` owns. The key is matched as by ek_press_matches(). */
@@ -13,8 +15,8 @@ ek_key_command *ek_key_command_create(ek_responder *responder, ek_keysym key,
 				      ek_modifiers modifiers, const ek_action *action);
 /* The same with a callback in place of an action. It always takes the key. */
 ek_key_command *ek_key_command_create_callback(ek_responder *responder, ek_keysym key,
-					       ek_modifiers modifiers, void (*callback)(void *data),
-					       void *data);
+					       ek_modifiers modifiers,
+					       ek_key_command_callback callback, void *data);
 /* Off by default. When on, it comes before presses_began, text input and focus movement. */
 void ek_key_command_set_priority(ek_key_command *command, bool priority);
 /* Off by default. When on, a held key sends it again and again. */

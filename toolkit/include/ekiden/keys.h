@@ -8,6 +8,7 @@
 typedef uint32_t ek_keysym;
 
 enum {
+	EK_KEY_SPACE = ' ',
 	EK_KEY_BACKSPACE = 0xff08,
 	EK_KEY_TAB = 0xff09,
 	EK_KEY_RETURN = 0xff0d,
@@ -22,7 +23,18 @@ enum {
 	EK_KEY_END = 0xff57,
 	EK_KEY_INSERT = 0xff63,
 	EK_KEY_MENU = 0xff67,
-	EK_KEY_F1 = 0xffbe, /* F2 to F35 follow in order */
+	EK_KEY_F1 = 0xffbe,
+	EK_KEY_F2,
+	EK_KEY_F3,
+	EK_KEY_F4,
+	EK_KEY_F5,
+	EK_KEY_F6,
+	EK_KEY_F7,
+	EK_KEY_F8,
+	EK_KEY_F9,
+	EK_KEY_F10,
+	EK_KEY_F11,
+	EK_KEY_F12,
 	EK_KEY_DELETE = 0xffff,
 };
 
@@ -36,6 +48,7 @@ typedef enum ek_modifiers {
 	EK_MOD_CAPS_LOCK = 1 << 4,
 	EK_MOD_NUM_LOCK = 1 << 5,
 } ek_modifiers;
+EK_MASK_(ek_modifiers);
 
 /* A mask. A finger counts as the primary button. */
 typedef enum ek_buttons {
@@ -46,3 +59,4 @@ typedef enum ek_buttons {
 	EK_BUTTON_BACK = 1 << 3,
 	EK_BUTTON_FORWARD = 1 << 4,
 } ek_buttons;
+EK_MASK_(ek_buttons);

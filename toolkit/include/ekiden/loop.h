@@ -28,6 +28,7 @@ typedef enum ek_watch_events {
 	EK_WATCH_WRITABLE = 1 << 1,
 	EK_WATCH_HANGUP = 1 << 2, /* closed or failed; reported whether asked for or not */
 } ek_watch_events;
+EK_MASK_(ek_watch_events);
 
 typedef void (*ek_watch_callback)(ek_watch *watch, int fd, ek_watch_events ready, void *data);
 

@@ -66,9 +66,11 @@ void ek_weak_set(ek_weak *weak, ek_object *object);
 EK_END_DECLS
 
 /* Makes an object of the class with that name: ek_view *view = ek_new(bubble, parent); */
-#define ek_new(name, parent) ek_object_create(name##_class(), EK_OBJECT(parent))
-/* A checked downcast to a stock handle; NULL if the object is something else. */
-#define ek_cast(type, object) ((type *)ek_object_cast(EK_OBJECT(object), type##_class()))
+#define ek_new(name, parent) EK_ANY_(ek_object_create(name##_class(), EK_OBJECT(parent)))
+/* A checked downcast to a stock handle; NULL if the object is something else. For a class of
+ * your own, which has no handle, use ek_is() and ek_state(). */
+#define ek_cast(type, object) \
+	((void)EK_OBJECT((type *)NULL), (type *)ek_object_cast(EK_OBJECT(object), type##_class()))
 /* Whether the object is of the class with that name, or of a subclass. */
 #define ek_is(name, object) (ek_object_cast(EK_OBJECT(object), name##_class()) != NULL)
 

@@ -25,6 +25,7 @@ typedef enum ek_drag_operations {
 	EK_DRAG_COPY = 1 << 0,
 	EK_DRAG_MOVE = 1 << 1,
 } ek_drag_operations;
+EK_MASK_(ek_drag_operations);
 
 typedef void (*ek_touches_handler)(ek_responder *self, const ek_touches *touches,
 				   const ek_event *event);

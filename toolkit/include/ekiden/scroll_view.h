@@ -34,13 +34,14 @@ void ek_scroll_view_set_content(ek_scroll_view *scroll_view, ek_view *content, e
 /* It lies outside the content only while the user pulls past an edge. */
 ek_point ek_scroll_view_offset(ek_scroll_view *scroll_view);
 /* Goes as near as the content allows. */
-void ek_scroll_view_set_offset(ek_scroll_view *scroll_view, bool animated, ek_point offset);
+void ek_scroll_view_set_offset(ek_scroll_view *scroll_view, ek_point offset, bool animated);
 /* Scrolls as little as it takes to show a rectangle of the content. */
-void ek_scroll_view_scroll_to(ek_scroll_view *scroll_view, bool animated, ek_rect rect);
+void ek_scroll_view_scroll_to(ek_scroll_view *scroll_view, ek_rect rect, bool animated);
 /* Whether it is being dragged or is still moving. */
 bool ek_scroll_view_is_scrolling(ek_scroll_view *scroll_view);
 /* Replaces the callback, which can be NULL. */
-void ek_scroll_view_on_scroll(ek_scroll_view *scroll_view, ek_scroll_callback callback, void *data);
+void ek_scroll_view_set_scroll_callback(ek_scroll_view *scroll_view, ek_scroll_callback callback,
+					void *data);
 
 /* Off by default. When on, it comes to rest at multiples of its own size and shows no bars. */
 void ek_scroll_view_set_paging(ek_scroll_view *scroll_view, bool paging);
@@ -78,7 +79,8 @@ EK_END_DECLS
 	ek_scroll_view_set_content_size(EK_SCROLL_VIEW(s), __VA_ARGS__)
 #define ek_scroll_view_set_offset(s, ...) ek_scroll_view_set_offset(EK_SCROLL_VIEW(s), __VA_ARGS__)
 #define ek_scroll_view_scroll_to(s, ...) ek_scroll_view_scroll_to(EK_SCROLL_VIEW(s), __VA_ARGS__)
-#define ek_scroll_view_on_scroll(s, ...) ek_scroll_view_on_scroll(EK_SCROLL_VIEW(s), __VA_ARGS__)
+#define ek_scroll_view_set_scroll_callback(s, ...) \
+	ek_scroll_view_set_scroll_callback(EK_SCROLL_VIEW(s), __VA_ARGS__)
 #define ek_scroll_view_set_paging(s, ...) ek_scroll_view_set_paging(EK_SCROLL_VIEW(s), __VA_ARGS__)
 #define ek_scroll_view_set_bounces(s, ...) \
 	ek_scroll_view_set_bounces(EK_SCROLL_VIEW(s), __VA_ARGS__)

@@ -10,8 +10,8 @@ EK_BEGIN_DECLS
  * presents. The card takes the size that the content's view asks for, and has a heading and a close
  * button if the content has a title. False, with a client bug, if `presenter` is in no window. */
 bool ek_sheet_present(ek_controller *presenter, ek_controller *content);
-/* Slides away the sheet that holds the controller, and then destroys it with its content. */
-void ek_sheet_dismiss(ek_controller *controller);
+/* Slides away the sheet that holds `content`, and then destroys the two. */
+void ek_sheet_dismiss(ek_controller *content);
 
 EK_END_DECLS
 

@@ -17,9 +17,9 @@ ek_tabs *ek_tabs_create(ek_controller *parent);
  * The first is selected. A page's view loads when it first shows. Destroying a page removes it. */
 int ek_tabs_add(ek_tabs *tabs, ek_controller *page);
 /* How many pages it has. */
-int ek_tabs_count(ek_tabs *tabs);
+int ek_tabs_page_count(ek_tabs *tabs);
 /* NULL if there is none. */
-ek_controller *ek_tabs_page(ek_tabs *tabs, int index);
+ek_controller *ek_tabs_page_at(ek_tabs *tabs, int index);
 
 /* An index; EK_NO_TAB only while it has no pages. */
 int ek_tabs_selected(ek_tabs *tabs);

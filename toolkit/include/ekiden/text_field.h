@@ -39,7 +39,7 @@ void ek_text_field_set_delegate(ek_text_field *field, const ek_text_delegate *de
 ek_text_range ek_text_field_selection(ek_text_field *field);
 void ek_text_field_set_selection(ek_text_field *field, ek_text_range range);
 /* Puts `text` in place of the range, as a step that the user can undo. */
-void ek_text_field_replace(ek_text_field *field, const char *text, ek_text_range range);
+void ek_text_field_replace(ek_text_field *field, ek_text_range range, const char *text);
 /* A rectangle of no width in the bounds, where a caret before that byte stands. */
 ek_rect ek_text_field_caret(ek_text_field *field, size_t offset);
 

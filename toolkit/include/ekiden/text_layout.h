@@ -69,7 +69,7 @@ typedef void (*ek_rect_callback)(ek_rect rect, void *data);
 
 /* Calls back with each rectangle that a selection of the range covers. Mixed directions can make
  * several in a line. The callback must not change the layout. */
-void ek_text_layout_for_each_rect(ek_text_layout *layout, ek_rect_callback callback, void *data,
-				  ek_text_range range);
+void ek_text_layout_for_each_rect(ek_text_layout *layout, ek_text_range range,
+				  ek_rect_callback callback, void *data);
 
 EK_END_DECLS

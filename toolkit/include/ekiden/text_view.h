@@ -42,7 +42,7 @@ void ek_text_view_set_delegate(ek_text_view *view, const ek_text_delegate *deleg
 ek_text_range ek_text_view_selection(ek_text_view *view);
 void ek_text_view_set_selection(ek_text_view *view, ek_text_range range);
 /* Puts `text` in place of the range, as a step that the user can undo. */
-void ek_text_view_replace(ek_text_view *view, const char *text, ek_text_range range);
+void ek_text_view_replace(ek_text_view *view, ek_text_range range, const char *text);
 /* A rectangle of no width in the bounds, where a caret before that byte stands. */
 ek_rect ek_text_view_caret(ek_text_view *view, size_t offset);
 

@@ -14,10 +14,36 @@
 struct ek_object {
 	ek_object() = delete;
 };
+/* Lets the flags of a mask combine, as they do in C. */
+#define EK_MASK_(type) \
+	extern "C++" { \
+	constexpr type operator|(type a, type b) \
+	{ \
+		return type(+a | +b); \
+	} \
+	constexpr type operator&(type a, int b) \
+	{ \
+		return type(+a & b); \
+	} \
+	} \
+	static_assert(true, "")
+/* Stands in for C's `void *`, which becomes any handle by itself. */
+struct ek_any_ {
+	void *object;
+	template <class T> operator T *() const
+	{
+		return static_cast<T *>(object);
+	}
+};
+template <class T> T *ek_address_(T &&temporary)
+{
+	return &temporary;
+}
 #else
 #define EK_BEGIN_DECLS
 #define EK_END_DECLS
 #define EK_HANDLE_(type, base) typedef struct type type
+#define EK_MASK_(type) _Static_assert(1, "")
 typedef struct ek_object ek_object;
 #endif
 
@@ -113,5 +139,18 @@ EK_HANDLE_(ek_text_field, ek_control);
 #define EK_UPCASTS_ 1
 #endif
 
-/* A pointer to a caller-filled struct with its `size` set: EK_STRUCT(ek_message, .action = &a). */
+/* A pointer to a caller-filled struct with its `size` set: EK_STRUCT(ek_message, .action = &a). In
+ * C++, which must be C++20, give the fields in their order and use it within the statement. */
+#ifdef __cplusplus
+#define EK_STRUCT(type, ...) ek_address_(type{ .size = sizeof(type), __VA_ARGS__ })
+#define EK_TABLE_(type, ...) \
+	[] { \
+		static const type table = { .size = sizeof(type), __VA_ARGS__ }; \
+		return &table; \
+	}()
+#define EK_ANY_(object) (ek_any_{ object })
+#else
 #define EK_STRUCT(type, ...) (&(type){ .size = sizeof(type), __VA_ARGS__ })
+#define EK_TABLE_(type, ...) EK_STRUCT(const type, __VA_ARGS__)
+#define EK_ANY_(object) object
+#endif

@@ -16,6 +16,7 @@ typedef enum ek_window_state {
 	EK_WINDOW_FULLSCREEN = 1 << 2,
 	EK_WINDOW_TILED = 1 << 3,
 } ek_window_state;
+EK_MASK_(ek_window_state);
 
 typedef struct ek_window_methods {
 	size_t size;

@@ -10,7 +10,7 @@
 struct choice {
 	ek_alert *alert;
 	ek_alert_role role;
-	void (*callback)(void *data);
+	ek_alert_callback callback;
 	void *data;
 };
 
@@ -59,7 +59,7 @@ static void choose(const struct choice *choice)
 {
 	ek_destroy(EK_OBJECT(choice->alert));
 	if (choice->callback)
-		choice->callback(choice->data);
+		choice->callback(choice->alert, choice->data);
 }
 
 static void button_chosen(ek_control *button, void *choice)
@@ -112,7 +112,7 @@ ek_alert *ek_alert_create(const char *title, const char *message)
 }
 
 void ek_alert_add_button(ek_alert *alert, const char *title, ek_alert_role role,
-			 void (*callback)(void *data), void *data)
+			 ek_alert_callback callback, void *data)
 {
 	static const ek_button_style styles[] = {
 		[EK_ALERT_PLAIN] = EK_BUTTON_STYLE_PLAIN,
@@ -139,7 +139,7 @@ void ek_alert_add_button(ek_alert *alert, const char *title, ek_alert_role role,
 	ek_control_on(EK_CONTROL(button), EK_CONTROL_PRIMARY_ACTION, button_chosen, choice);
 }
 
-bool ek_alert_show(ek_alert *alert, ek_window *window)
+bool ek_alert_present(ek_alert *alert, ek_window *window)
 {
 	const struct alert *state = STATE_OF(alert, alert);
 

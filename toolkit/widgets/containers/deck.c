@@ -129,10 +129,9 @@ static void come_to_rest(ek_view *deck, bool finished, void *data)
 
 static void slide_home(const struct eki_deck *state)
 {
-	ek_animation_start(state->shift,
+	ek_animation_start(state->shift, 0,
 			   EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = SLIDE_TIME,
-				     .done = come_to_rest),
-			   0);
+				     .done = come_to_rest));
 }
 
 static void deck_dispose(ek_object *self)

@@ -192,14 +192,14 @@ bool ek_navigation_pop_to(ek_navigation *navigation, ek_controller *page, bool a
 	return state && keep_pages(navigation, index_of(state, page) + 1, animated);
 }
 
-int ek_navigation_count(ek_navigation *navigation)
+int ek_navigation_page_count(ek_navigation *navigation)
 {
 	const struct navigation *state = STATE_OF(navigation, navigation);
 
 	return state ? (int)state->pages->len : 0;
 }
 
-ek_controller *ek_navigation_page(ek_navigation *navigation, int index)
+ek_controller *ek_navigation_page_at(ek_navigation *navigation, int index)
 {
 	const struct navigation *state = STATE_OF(navigation, navigation);
 
@@ -210,7 +210,7 @@ ek_controller *ek_navigation_top(ek_navigation *navigation)
 {
 	const struct navigation *state = STATE_OF(navigation, navigation);
 
-	return state ? ek_navigation_page(navigation, (int)state->pages->len - 1) : NULL;
+	return state ? ek_navigation_page_at(navigation, (int)state->pages->len - 1) : NULL;
 }
 
 /* NULL if loading the view has removed the page. */

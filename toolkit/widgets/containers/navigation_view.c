@@ -30,14 +30,14 @@ EK_DEFINE_CLASS(eki_navigation_view, ek_view, EK_OVERRIDE(view, .layout = view_l
 
 static bool can_go_back(ek_gesture *gesture, const ek_touch *touch, void *navigation)
 {
-	return ek_navigation_count(navigation) > 1;
+	return ek_navigation_page_count(navigation) > 1;
 }
 
 static bool heads_right(ek_gesture *swipe, void *navigation)
 {
 	const ek_point moved = ek_pan_translation((ek_pan *)swipe, ek_gesture_view(swipe));
 
-	return moved.x > fabs(moved.y) && ek_navigation_count(navigation) > 1;
+	return moved.x > fabs(moved.y) && ek_navigation_page_count(navigation) > 1;
 }
 
 /* Whatever else follows a moving finger in the page waits, but for an inner stack's own swipe. */
@@ -53,9 +53,10 @@ static void swiped(ek_gesture *swipe, void *navigation)
 	const double distance = ek_pan_translation((ek_pan *)swipe, deck).x;
 	const double reach = distance + COAST_TIME * ek_pan_velocity((ek_pan *)swipe, deck).x;
 
-	if (phase == EK_GESTURE_BEGAN && ek_navigation_count(navigation) > 1)
+	if (phase == EK_GESTURE_BEGAN && ek_navigation_page_count(navigation) > 1)
 		eki_deck_begin_pull(
-			deck, ek_navigation_page(navigation, ek_navigation_count(navigation) - 2));
+			deck, ek_navigation_page_at(navigation,
+						    ek_navigation_page_count(navigation) - 2));
 	if (!ek_is_alive(EK_OBJECT(deck)) || !eki_deck_is_pulled(deck))
 		return;
 	if (phase == EK_GESTURE_BEGAN || phase == EK_GESTURE_CHANGED)

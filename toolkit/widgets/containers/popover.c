@@ -43,7 +43,7 @@ static ek_responder *popover_target_for_action(ek_responder *self, const ek_acti
 		       : ek_responder_target_for_action(EK_RESPONDER(anchor), action, sender);
 }
 
-EK_DEFINE_SIZED_CLASS(eki_popover, ek_popup, 0,
+EK_DEFINE_STATELESS_CLASS(eki_popover, ek_popup,
 	EK_OVERRIDE(responder,
 		.use_key = popover_use_key,
 		.target_for_action = popover_target_for_action),
@@ -54,7 +54,7 @@ static void root_did_lose(ek_controller *self, ek_controller *lost)
 	ek_destroy(EK_OBJECT(ek_view_window(ek_controller_view(self))));
 }
 
-EK_DEFINE_SIZED_CLASS(eki_popover_root, ek_controller, 0,
+EK_DEFINE_STATELESS_CLASS(eki_popover_root, ek_controller,
 	EK_OVERRIDE(controller, .did_lose = root_did_lose));
 
 static void fit(ek_window *popover, ek_view *content)

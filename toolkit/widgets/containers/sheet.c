@@ -128,9 +128,9 @@ bool ek_sheet_present(ek_controller *presenter, ek_controller *content)
 	return shown;
 }
 
-void ek_sheet_dismiss(ek_controller *controller)
+void ek_sheet_dismiss(ek_controller *content)
 {
-	ek_controller *sheet = ek_cast(ek_controller, controller);
+	ek_controller *sheet = ek_cast(ek_controller, content);
 
 	if (sheet && !ek_is_alive(EK_OBJECT(sheet)))
 		return;

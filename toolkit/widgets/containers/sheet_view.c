@@ -106,11 +106,11 @@ static ek_size part_measure(ek_view *self, double width)
 }
 
 /* A change of the content's size climbs to the sheet only through views that measure. */
-EK_DEFINE_SIZED_CLASS(eki_sheet_part, ek_view, 0, EK_OVERRIDE(view, .measure = part_measure));
+EK_DEFINE_STATELESS_CLASS(eki_sheet_part, ek_view, EK_OVERRIDE(view, .measure = part_measure));
 
 static void slide_in(const struct eki_sheet_view *state)
 {
-	ek_animation_start(state->away, EK_STRUCT(ek_timing, .easing = EK_EASE_OUT), 0);
+	ek_animation_start(state->away, 0, EK_STRUCT(ek_timing, .easing = EK_EASE_OUT));
 }
 
 static void request_close(ek_view *view)
@@ -250,8 +250,8 @@ void eki_sheet_view_close(ek_view *view)
 		return;
 	state->closing = true;
 	ek_animation_start(
-		state->away,
-		EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = 0.2, .done = slid_away), 1);
+		state->away, 1,
+		EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = 0.2, .done = slid_away));
 	ek_view_set_interactive(state->card, false);
 }
 

@@ -13,7 +13,7 @@ struct tabs {
 
 static ek_controller *tabs_active_child(ek_controller *self)
 {
-	return ek_tabs_page((ek_tabs *)self, STATE_OF(tabs, self)->selected);
+	return ek_tabs_page_at((ek_tabs *)self, STATE_OF(tabs, self)->selected);
 }
 
 static void update(ek_controller *self)
@@ -110,14 +110,14 @@ int ek_tabs_add(ek_tabs *tabs, ek_controller *page)
 	return index;
 }
 
-int ek_tabs_count(ek_tabs *tabs)
+int ek_tabs_page_count(ek_tabs *tabs)
 {
 	const struct tabs *state = STATE_OF(tabs, tabs);
 
 	return state ? (int)state->pages->len : 0;
 }
 
-ek_controller *ek_tabs_page(ek_tabs *tabs, int index)
+ek_controller *ek_tabs_page_at(ek_tabs *tabs, int index)
 {
 	const struct tabs *state = STATE_OF(tabs, tabs);
 
@@ -138,7 +138,7 @@ void ek_tabs_set_selected(ek_tabs *tabs, int index)
 
 	if (!state || !ek_is_alive(EK_OBJECT(tabs)))
 		return;
-	if (!ek_tabs_page(tabs, index)) {
+	if (!ek_tabs_page_at(tabs, index)) {
 		ek_log_client_bug(__func__, "there is no page %d among %u", index,
 				  state->pages->len);
 		return;

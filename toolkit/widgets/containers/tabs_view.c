@@ -128,7 +128,7 @@ static void bar_draw(ek_view *self, ek_painter *painter)
 	}
 }
 
-EK_DEFINE_SIZED_CLASS(eki_tab_bar, ek_view, 0,
+EK_DEFINE_STATELESS_CLASS(eki_tab_bar, ek_view,
 	EK_OVERRIDE(responder, .next = eki_bar_next),
 	EK_OVERRIDE(view, .layout = bar_layout, .draw = bar_draw));
 
@@ -169,13 +169,14 @@ void eki_tabs_view_update(ek_view *view, ek_tabs *tabs)
 	ek_view *bar = ek_state(eki_tabs_view, view)->bar;
 	ek_view *tab = ek_view_first_subview(bar);
 
-	for (int i = 0; i < ek_tabs_count(tabs); i++, tab = ek_view_next_sibling(tab)) {
+	for (int i = 0; i < ek_tabs_page_count(tabs); i++, tab = ek_view_next_sibling(tab)) {
 		if (!tab)
 			tab = ek_new(eki_tab, bar);
 
 		struct eki_tab *state = ek_state(eki_tab, tab);
-		eki_caption_set_title(&state->caption, ek_controller_title(ek_tabs_page(tabs, i)));
-		state->caption.icon = ek_controller_icon(ek_tabs_page(tabs, i));
+		eki_caption_set_title(&state->caption,
+				      ek_controller_title(ek_tabs_page_at(tabs, i)));
+		state->caption.icon = ek_controller_icon(ek_tabs_page_at(tabs, i));
 		state->index = i;
 		state->selected = i == ek_tabs_selected(tabs);
 	}

@@ -125,7 +125,8 @@ static bool control_gesture_should_begin(ek_view *self, ek_gesture *gesture)
 	ek_tap *tap = ek_cast(ek_tap, gesture);
 
 	if (tap && ek_tap_taps(tap) == 1 && ek_tap_fingers(tap) == 1 &&
-	    ek_gesture_view(gesture) != self && ek_gesture_source(gesture) != EK_SOURCE_KEYS &&
+	    ek_gesture_view(gesture) != self &&
+	    ek_gesture_active_source(gesture) != EK_SOURCE_KEYS &&
 	    (ek_gesture_buttons(gesture) & EK_BUTTON_PRIMARY) && !STATE_OF(control, self)->disabled)
 		return false;
 	return ek_super(ek_control, view)->gesture_should_begin(self, gesture);

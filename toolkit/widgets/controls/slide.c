@@ -46,7 +46,7 @@ bool eki_slide_beats(const struct eki_slide *slide, ek_control *control, ek_gest
 
 	if ((!pan && !swipe) || !ek_control_is_enabled(control) ||
 	    ek_gesture_view(gesture) == EK_VIEW(control) ||
-	    !(ek_gesture_source(gesture) & (EK_SOURCE_FINGER | EK_SOURCE_POINTER)) ||
+	    !(ek_gesture_active_source(gesture) & (EK_SOURCE_FINGER | EK_SOURCE_POINTER)) ||
 	    !(ek_gesture_buttons(gesture) & EK_BUTTON_PRIMARY))
 		return false;
 	if (slide->is_sideways && ek_control_is_tracking(control))

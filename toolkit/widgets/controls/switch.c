@@ -76,8 +76,8 @@ static void turn(ek_control *self, bool on)
 	state->on = on;
 	if (changes || ek_animation_value(state->knob) != on)
 		ek_animation_start(
-			state->knob,
-			EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = GLIDE_TIME), on);
+			state->knob, on,
+			EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = GLIDE_TIME));
 	if (changes)
 		eki_control_send_change(self);
 }

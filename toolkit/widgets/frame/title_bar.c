@@ -34,7 +34,7 @@ static bool keep_touch(ek_view *self, ek_gesture *gesture)
 	return false;
 }
 
-EK_DEFINE_SIZED_CLASS(eki_title_button, ek_button, 0,
+EK_DEFINE_STATELESS_CLASS(eki_title_button, ek_button,
 	EK_OVERRIDE(view,
 		.can_focus = cannot_focus,
 		.point_inside = button_point_inside,

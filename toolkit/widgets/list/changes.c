@@ -24,7 +24,7 @@ static void start_slide(ek_list *list, size_t index, size_t inserted, double dis
 		slide->animation = ek_animation_create(EK_VIEW(list), slide_step, NULL);
 	*slide = (struct list_slide){ slide->animation, index + inserted, inserted, distance, 1 };
 	ek_animation_set(slide->animation, 1, 0);
-	ek_animation_start(slide->animation, EK_STRUCT(ek_timing, .easing = EK_EASE_OUT), 0);
+	ek_animation_start(slide->animation, 0, EK_STRUCT(ek_timing, .easing = EK_EASE_OUT));
 }
 
 /* Follows rows that moved in the content, which to the user is no scroll. */
@@ -36,7 +36,7 @@ static void anchor_at(ek_list *list, double offset)
 		return;
 	ek_dispatch_begin();
 	state->anchoring = true;
-	ek_scroll_view_set_offset(EK_SCROLL_VIEW(list), false, (ek_point){ 0, offset });
+	ek_scroll_view_set_offset(EK_SCROLL_VIEW(list), (ek_point){ 0, offset }, false);
 	state->anchoring = false;
 	ek_dispatch_end();
 }

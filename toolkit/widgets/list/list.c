@@ -49,7 +49,7 @@ static void watch_init(ek_object *self)
 			       EK_BUTTON_PRIMARY | EK_BUTTON_SECONDARY | EK_BUTTON_MIDDLE);
 }
 
-EK_DEFINE_SIZED_CLASS(eki_touch_watch, ek_gesture, 0,
+EK_DEFINE_STATELESS_CLASS(eki_touch_watch, ek_gesture,
 	EK_OVERRIDE(object, .init = watch_init),
 	EK_OVERRIDE(gesture,
 		.touches_began = watch_touches_began,
@@ -329,8 +329,9 @@ void ek_list_scroll_to_row(ek_list *list, size_t index, bool animated)
 
 	if (state)
 		ek_scroll_view_scroll_to(
-			EK_SCROLL_VIEW(list), animated,
-			(ek_rect){ 0, (double)index * state->row_height, 0, state->row_height });
+			EK_SCROLL_VIEW(list),
+			(ek_rect){ 0, (double)index * state->row_height, 0, state->row_height },
+			animated);
 }
 
 ek_list_row *ek_list_row_at(ek_list *list, size_t index)

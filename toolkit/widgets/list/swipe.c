@@ -66,9 +66,8 @@ static void spring(const struct list_row *row, bool opens)
 	if (!tray)
 		return;
 	ek_animation_set(tray->animation, row->shift, 0);
-	ek_animation_start(tray->animation,
-			   EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING, .duration = 0.3),
-			   opens ? tray->width : 0);
+	ek_animation_start(tray->animation, opens ? tray->width : 0,
+			   EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING, .duration = 0.3));
 }
 
 void eki_list_close_actions(struct list *state)

@@ -56,7 +56,7 @@ static void press_touches_began(ek_gesture *self, const ek_touches *touches, con
 		ek_super(eki_menu_press, gesture)->touches_began(self, touches, event);
 }
 
-EK_DEFINE_SIZED_CLASS(eki_menu_press, ek_long_press, 0,
+EK_DEFINE_STATELESS_CLASS(eki_menu_press, ek_long_press,
 	EK_OVERRIDE(gesture, .touches_began = press_touches_began));
 
 static void show_at_press(ek_gesture *press, void *data)

@@ -8,8 +8,8 @@ static void go_to(struct panel *panel, int index)
 
 	const struct row *row = panel->rows->pdata[index];
 	eki_panel_highlight(panel, index);
-	ek_scroll_view_scroll_to(panel->scroll_view, false,
-				 ek_rect_inset(row->frame, 0, -MENU_PADDING));
+	ek_scroll_view_scroll_to(panel->scroll_view, ek_rect_inset(row->frame, 0, -MENU_PADDING),
+				 false);
 }
 
 static gunichar initial(const char *text)

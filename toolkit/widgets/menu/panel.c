@@ -59,7 +59,7 @@ static struct panel *fill(ek_popup *popup, GPtrArray *rows)
 	ek_view_set_frame(panel->sheet, (ek_rect){ 0, 0, size.width, size.height });
 	ek_scroll_view_set_content_size(scroll_view, size);
 	ek_scroll_view_set_bounces(scroll_view, false);
-	ek_scroll_view_on_scroll(scroll_view, close_submenu, panel);
+	ek_scroll_view_set_scroll_callback(scroll_view, close_submenu, panel);
 	ek_view_layout_if_needed(EK_VIEW(popup));
 	return panel;
 }

@@ -153,7 +153,7 @@ static const char *sheet_caption(ek_view *self)
 	return row && row->title ? ek_text_layout_text(row->title) : NULL;
 }
 
-EK_DEFINE_SIZED_CLASS(eki_menu_rows, ek_view, 0,
+EK_DEFINE_STATELESS_CLASS(eki_menu_rows, ek_view,
 	EK_OVERRIDE(responder,
 		.touches_began = sheet_touches_began,
 		.touches_moved = sheet_touches_moved,

@@ -94,7 +94,7 @@ static void bar_touches_ended(ek_responder *self, const ek_touches *touches, con
 
 static bool bar_gesture_should_begin(ek_view *self, ek_gesture *gesture)
 {
-	return ek_gesture_source(gesture) != EK_SOURCE_POINTER;
+	return ek_gesture_active_source(gesture) != EK_SOURCE_POINTER;
 }
 
 static void bar_init(ek_object *self)

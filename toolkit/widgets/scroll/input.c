@@ -39,7 +39,7 @@ static void delay_touches_began(ek_gesture *self, const ek_touches *touches, con
 
 	if (eki_scroll_is_coasting(view))
 		eki_scroll_halt(view);
-	if (ek_gesture_source(self) != EK_SOURCE_FINGER || !can_scroll(view) ||
+	if (ek_gesture_active_source(self) != EK_SOURCE_FINGER || !can_scroll(view) ||
 	    !scroll_methods(view)->should_delay_touch((ek_scroll_view *)view,
 						      ek_touches_at(touches, 0)))
 		ek_gesture_give_up(self, "this touch needs no delay");
@@ -158,7 +158,7 @@ static void follow_pan(ek_gesture *gesture, void *view)
 	if (!isfinite(shift.x + shift.y + velocity.x + velocity.y)) {
 		state->dragging = false;
 	} else if (phase == EK_GESTURE_BEGAN) {
-		begin_drag(view, shift, ek_gesture_source(gesture));
+		begin_drag(view, shift, ek_gesture_active_source(gesture));
 	} else if (phase == EK_GESTURE_CHANGED) {
 		drag(view, shift, state->bounces);
 	} else if (state->dragging) {
@@ -173,7 +173,7 @@ static bool can_move(ek_view *view, ek_pan *pan)
 	const ek_point shift = ek_pan_translation(pan, view);
 	const ek_axis axis = main_axis(shift);
 	/* A wheel that turns back has to undo the page that is still on its way. */
-	const double offset = ek_gesture_source(EK_GESTURE(pan)) == EK_SOURCE_WHEEL &&
+	const double offset = ek_gesture_active_source(EK_GESTURE(pan)) == EK_SOURCE_WHEEL &&
 					      STATE_OF(scroll_view, view)->paging
 				      ? eki_scroll_destination(view, axis)
 				      : eki_scroll_offset(view, axis);
@@ -209,7 +209,7 @@ static bool pan_should_begin(ek_gesture *gesture, void *view)
 	const ek_axis axis = main_axis(ek_pan_translation(state->pan, view));
 	/* At its edge it stretches, unless a scroll view around it has somewhere to go. */
 	const bool stretches = state->bounces && eki_scroll_limit(view, axis) > 0 &&
-			       ek_gesture_source(gesture) != EK_SOURCE_WHEEL &&
+			       ek_gesture_active_source(gesture) != EK_SOURCE_WHEEL &&
 			       !outer_can_move(view, state->pan);
 	const bool zooms = state->zoom_view.object && ek_gesture_touch_count(gesture) > 1;
 

@@ -107,5 +107,5 @@ void eki_scroll_reveal(ek_view *self, ek_rect rect)
 		rect = (ek_rect){ page_start(middle.x, bounds.width),
 				  page_start(middle.y, bounds.height), bounds.width,
 				  bounds.height };
-	ek_scroll_view_scroll_to((ek_scroll_view *)self, false, rect);
+	ek_scroll_view_scroll_to((ek_scroll_view *)self, rect, false);
 }

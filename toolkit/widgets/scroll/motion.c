@@ -15,8 +15,8 @@ static void spring(struct scroll_axis *axis, double offset, double velocity, dou
 	axis->goal = goal;
 	ek_animation_set(axis->animation, offset, velocity);
 	ek_animation_start(
-		axis->animation,
-		EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING, .duration = SPRING_PERIOD), goal);
+		axis->animation, goal,
+		EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING, .duration = SPRING_PERIOD));
 }
 
 static void coast(ek_view *view, struct scroll_axis *axis, double time)
@@ -99,9 +99,8 @@ void eki_scroll_glide(ek_view *view, ek_axis which, double goal)
 	axis->motion = SCROLL_GLIDING;
 	axis->goal = goal;
 	ek_animation_set(axis->animation, eki_scroll_offset(view, which), 0);
-	ek_animation_start(axis->animation,
-			   EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = GLIDE_TIME),
-			   goal);
+	ek_animation_start(axis->animation, goal,
+			   EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = GLIDE_TIME));
 }
 
 double eki_scroll_destination(ek_view *view, ek_axis which)
@@ -159,8 +158,7 @@ void eki_scroll_release(ek_view *view, ek_axis which, double velocity)
 		axis->fling_velocity = velocity;
 		ek_animation_set(axis->animation, 0, 0);
 		ek_animation_start(
-			axis->animation,
-			EK_STRUCT(ek_timing, .easing = EK_EASE_LINEAR, .duration = duration),
-			duration);
+			axis->animation, duration,
+			EK_STRUCT(ek_timing, .easing = EK_EASE_LINEAR, .duration = duration));
 	}
 }

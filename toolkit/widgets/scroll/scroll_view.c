@@ -52,7 +52,7 @@ static bool is_held(ek_view *view, const struct scroll_axis *axis)
 	const struct scroll_view *state = STATE_OF(scroll_view, view);
 
 	return state->dragging || ek_animation_is_running(axis->animation) ||
-	       ek_gesture_source(state->delay) != EK_SOURCE_NONE;
+	       ek_gesture_active_source(state->delay) != EK_SOURCE_NONE;
 }
 
 /* What a finger or a spring holds past the end comes back by itself, unless the end has moved. */
@@ -243,7 +243,7 @@ ek_point ek_scroll_view_offset(ek_scroll_view *scroll_view)
 	return (ek_point){ bounds.x, bounds.y };
 }
 
-void ek_scroll_view_set_offset(ek_scroll_view *scroll_view, bool animated, ek_point offset)
+void ek_scroll_view_set_offset(ek_scroll_view *scroll_view, ek_point offset, bool animated)
 {
 	ek_view *view = EK_VIEW(scroll_view);
 
@@ -277,7 +277,7 @@ static double offset_showing(double offset, double viewport, double start, doubl
 	return clamp(offset, fmin(start, to_end), fmax(start, to_end));
 }
 
-void ek_scroll_view_scroll_to(ek_scroll_view *scroll_view, bool animated, ek_rect rect)
+void ek_scroll_view_scroll_to(ek_scroll_view *scroll_view, ek_rect rect, bool animated)
 {
 	if (!isfinite(rect.x + rect.y + rect.width + rect.height)) {
 		ek_log_client_bug(__func__, "the rectangle has a NaN or an infinity");
@@ -288,9 +288,10 @@ void ek_scroll_view_scroll_to(ek_scroll_view *scroll_view, bool animated, ek_rec
 
 	const ek_rect bounds = ek_view_bounds(EK_VIEW(scroll_view));
 	ek_scroll_view_set_offset(
-		scroll_view, animated,
+		scroll_view,
 		(ek_point){ offset_showing(bounds.x, bounds.width, rect.x, rect.width),
-			    offset_showing(bounds.y, bounds.height, rect.y, rect.height) });
+			    offset_showing(bounds.y, bounds.height, rect.y, rect.height) },
+		animated);
 }
 
 bool ek_scroll_view_is_scrolling(ek_scroll_view *scroll_view)
@@ -302,7 +303,8 @@ bool ek_scroll_view_is_scrolling(ek_scroll_view *scroll_view)
 		ek_animation_is_running(state->axes[EK_VERTICAL].animation));
 }
 
-void ek_scroll_view_on_scroll(ek_scroll_view *scroll_view, ek_scroll_callback callback, void *data)
+void ek_scroll_view_set_scroll_callback(ek_scroll_view *scroll_view, ek_scroll_callback callback,
+					void *data)
 {
 	struct scroll_view *state = STATE_OF(scroll_view, scroll_view);
 

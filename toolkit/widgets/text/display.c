@@ -145,7 +145,7 @@ static void draw_selection(struct editor *editor, struct place place, struct hig
 		shown = (ek_text_range){ shown.start + (size_t)editor->preedit_start,
 					 shown.start + (size_t)editor->preedit_end };
 	if (range_length(shown))
-		ek_text_layout_for_each_rect(layout, fill_highlight, highlight, shown);
+		ek_text_layout_for_each_rect(layout, shown, fill_highlight, highlight);
 
 	if (place.block->tail && selected.start < end && selected.end >= end) {
 		ek_rect mark = ek_text_layout_caret(layout, SIZE_MAX);

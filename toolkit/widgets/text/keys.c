@@ -124,7 +124,7 @@ static void turn_page(const struct editor *editor, bool forward)
 	ek_point offset = ek_scroll_view_offset(view);
 
 	offset.y += forward ? page_height(editor) : -page_height(editor);
-	ek_scroll_view_set_offset(view, false, offset);
+	ek_scroll_view_set_offset(view, offset, false);
 }
 
 static void move(struct editor *editor, const struct binding *binding, bool extends)

@@ -308,7 +308,7 @@ void ek_text_field_set_selection(ek_text_field *field, ek_text_range range)
 	eki_editor_set_selection(eki_text_field_editor(field, __func__), range, __func__);
 }
 
-void ek_text_field_replace(ek_text_field *field, const char *text, ek_text_range range)
+void ek_text_field_replace(ek_text_field *field, ek_text_range range, const char *text)
 {
 	eki_editor_replace(eki_text_field_editor(field, __func__), text, range, __func__);
 }

@@ -34,7 +34,7 @@ static void sheet_draw(ek_view *self, ek_painter *painter)
 }
 
 EK_DECLARE_CLASS(eki_text_sheet);
-EK_DEFINE_SIZED_CLASS(eki_text_sheet, ek_view, 0, EK_OVERRIDE(view, .draw = sheet_draw));
+EK_DEFINE_STATELESS_CLASS(eki_text_sheet, ek_view, EK_OVERRIDE(view, .draw = sheet_draw));
 
 static void update_border(ek_view *self)
 {
@@ -100,8 +100,8 @@ static void restore_origin(struct editor *editor)
 	if (jumped)
 		return;
 	document->pin -= origin;
-	ek_scroll_view_set_offset((ek_scroll_view *)editor->view, false,
-				  (ek_point){ 0, bounds.y - origin });
+	ek_scroll_view_set_offset((ek_scroll_view *)editor->view,
+				  (ek_point){ 0, bounds.y - origin }, false);
 }
 
 /* Upwards from what showed before, so that this stays in place, and then downwards. */
@@ -133,7 +133,7 @@ static void reveal_caret(struct editor *editor)
 		if (caret.y >= bounds.y && caret.y + caret.height <= bounds.y + bounds.height)
 			return;
 		update_content_size(editor);
-		ek_scroll_view_scroll_to((ek_scroll_view *)editor->view, false, caret);
+		ek_scroll_view_scroll_to((ek_scroll_view *)editor->view, caret, false);
 		shape_what_shows(editor);
 	}
 }
@@ -364,7 +364,7 @@ void ek_text_view_set_selection(ek_text_view *view, ek_text_range range)
 	eki_editor_set_selection(eki_text_view_editor(view, __func__), range, __func__);
 }
 
-void ek_text_view_replace(ek_text_view *view, const char *text, ek_text_range range)
+void ek_text_view_replace(ek_text_view *view, ek_text_range range, const char *text)
 {
 	eki_editor_replace(eki_text_view_editor(view, __func__), text, range, __func__);
 }

@@ -310,7 +310,7 @@ void eki_editor_touches_ended(ek_responder *self, const ek_touches *touches, con
 
 bool eki_editor_refuses_gesture(const struct editor *editor, ek_gesture *gesture)
 {
-	const ek_sources source = ek_gesture_source(gesture);
+	const ek_sources source = ek_gesture_active_source(gesture);
 	ek_tap *other_tap = ek_cast(ek_tap, gesture);
 
 	if (ek_gesture_view(gesture) == editor->view || !eki_editor_is_enabled(editor))
