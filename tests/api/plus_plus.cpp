@@ -25,7 +25,7 @@ EK_DEFINE_CLASS(bubble, ek_button,
 
 int main()
 {
-	ek_app *app = ek_app_create_with(EK_STRUCT(ek_app_options, .headless = true));
+	ek_app *app = ek_app_create_with(EK_STRUCT(ek_app_options, .id = "c", .headless = true));
 	ek_button *button = ek_new(bubble, ek_window_content(ek_window_create(app, "C++", 90, 90)));
 
 	ek_view_set_fills_parent(button, true);

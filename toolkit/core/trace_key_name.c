@@ -53,7 +53,7 @@ static void append_key(GString *name, const struct eki_contact *press)
 	if (special_key_name(key->keysym))
 		g_string_append(name, special_key_name(key->keysym));
 	else if (is_function_key(key->keysym))
-		g_string_append_printf(name, "F%u", key->keysym - EK_KEY_F2);
+		g_string_append_printf(name, "F%u", key->keysym - EK_KEY_F1 + 1);
 	else if (base == ' ')
 		g_string_append(name, "Space");
 	else if (*ek_press_characters((const ek_press *)press))

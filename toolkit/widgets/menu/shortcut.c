@@ -46,7 +46,7 @@ char *eki_shortcut_text(ek_keysym key, ek_modifiers modifiers)
 	if (key_name(key))
 		g_string_append(text, key_name(key));
 	else if (key >= EK_KEY_F1 && key <= LAST_FUNCTION_KEY)
-		g_string_append_printf(text, "F%u", key - EK_KEY_F2);
+		g_string_append_printf(text, "F%u", key - EK_KEY_F1 + 1);
 	else if (g_unichar_validate(character) && g_unichar_isgraph(character))
 		g_string_append_unichar(text, g_unichar_toupper(character));
 	else
