@@ -16,6 +16,7 @@ fixture = static_library('fixture',
 
 topics = [
   'actions',
+  'cairo_limits',
   'chain',
   'classes',
   'controllers',
@@ -27,6 +28,7 @@ topics = [
   'loop',
   'ownership',
   'painting',
+  'pango_limits',
   'pointer',
   'presses',
   'repaint',
@@ -65,6 +67,8 @@ foreach name, program_sources : programs
     dependencies: [ekiden_dep, cmocka, glib, threads])
   test(name, exe, protocol: 'tap', env: test_env, suite: 'unit', timeout: 120)
 endforeach
+
+subdir('emoji')
 
 foreach topic : ['includes', 'upcasts']
   test(topic, find_program(topic + '.sh'), args: cc.cmd_array(), protocol: 'tap', env: test_env,

@@ -6,56 +6,66 @@
 
 #include <glib.h>
 
+/* Past this scale the bitmap of one glyph would take megabytes. */
+enum { LARGEST_BITMAP_SCALE = 32 };
+
 static void add_box(cairo_t *cairo, eki_box box)
 {
 	cairo_rectangle(cairo, box.x1, box.y1, MAX(0, box.x2 - box.x1), MAX(0, box.y2 - box.y1));
 }
 
-static cairo_t *create_cairo(const ek_painter *painter)
+static cairo_t *create_cairo(const ek_painter *painter, cairo_surface_t *target)
 {
-	cairo_surface_t *surface = cairo_image_surface_create_for_data(
-		(unsigned char *)painter->raster.pixels, CAIRO_FORMAT_ARGB32, painter->raster.width,
-		painter->height, painter->raster.width * 4);
-	cairo_t *cairo = cairo_create(surface);
+	cairo_t *cairo = cairo_create(target);
 	int count = 0;
 	const eki_box *boxes = pixman_region32_rectangles(painter->region, &count);
 
-	cairo_surface_destroy(surface);
 	for (int i = 0; i < count; i++)
 		add_box(cairo, boxes[i]);
 	cairo_clip(cairo);
 	return cairo;
 }
 
-static void destroy_cairo(ek_painter *painter)
+static void take_back_cairo(ek_painter *painter)
 {
-	if (painter->cairo && cairo_status(painter->cairo))
+	cairo_t *cairo = g_steal_pointer(&painter->lent);
+
+	if (cairo && cairo_status(cairo))
 		ek_log_client_bug("ek_painter_cairo", "drawing failed: %s",
-				  cairo_status_to_string(cairo_status(painter->cairo)));
-	g_clear_pointer(&painter->cairo, cairo_destroy);
+				  cairo_status_to_string(cairo_status(cairo)));
+	cairo_destroy(cairo);
 }
 
 /* In device pixels, clipped only by the region and the layers. */
 static cairo_t *bare_cairo(ek_painter *painter)
 {
-	if (painter->cairo_is_lent)
-		cairo_restore(painter->cairo);
-	painter->cairo_is_lent = false;
-	/* An error sticks to a context, and one view's must not blank the others. */
-	if (painter->cairo && !painter->layers && cairo_status(painter->cairo))
-		destroy_cairo(painter);
-	if (!painter->cairo)
-		painter->cairo = create_cairo(painter);
+	take_back_cairo(painter);
+	if (!painter->cairo) {
+		cairo_surface_t *surface = cairo_image_surface_create_for_data(
+			(unsigned char *)painter->raster.pixels, CAIRO_FORMAT_ARGB32,
+			painter->raster.width, painter->height, painter->raster.width * 4);
+
+		painter->cairo = create_cairo(painter, surface);
+		cairo_surface_destroy(surface);
+	}
 	if (!painter->cairo_has_pixels)
 		cairo_surface_mark_dirty(cairo_get_target(painter->cairo));
 	painter->cairo_has_pixels = true;
-	cairo_new_path(painter->cairo);
 	return painter->cairo;
 }
 
 void eki_painter_finish(ek_painter *painter)
 {
-	destroy_cairo(painter);
+	take_back_cairo(painter);
+	g_clear_slist(&painter->known_to_app, (GDestroyNotify)cairo_destroy);
+	if (!painter->cairo)
+		return;
+	if (cairo_status(painter->cairo))
+		ek_log_error("cannot paint: %s",
+			     cairo_status_to_string(cairo_status(painter->cairo)));
+	/* A view may have kept a reference, and the pixels are about to go. */
+	cairo_surface_finish(cairo_get_target(painter->cairo));
+	g_clear_pointer(&painter->cairo, cairo_destroy);
 }
 
 bool eki_painter_go_direct(ek_painter *painter)
@@ -77,17 +87,28 @@ static void use_matrix(cairo_t *cairo, const struct eki_placement *placement)
 						   placement->upright ? eki_round(m.y0) : m.y0 });
 }
 
+/* Cairo's coordinates wrap at eight million pixels, so what lies far out of sight is cut off. */
+static ek_rect crop(ek_painter *painter, ek_rect rect, double margin)
+{
+	return eki_rect_intersect(rect,
+				  ek_rect_inset(ek_painter_dirty_rect(painter), -margin, -margin));
+}
+
 static cairo_t *lend_cairo(ek_painter *painter, ek_color color)
 {
-	cairo_t *cairo = bare_cairo(painter);
+	cairo_t *cairo = create_cairo(painter, cairo_get_group_target(bare_cairo(painter)));
 
-	cairo_save(cairo);
-	painter->cairo_is_lent = true;
+	painter->lent = cairo;
+	/* The clips outside a group apply when that is painted. */
+	for (const GSList *layer = painter->layers; layer && layer->data; layer = layer->next) {
+		cairo_append_path(cairo, layer->data);
+		cairo_clip(cairo);
+	}
 	add_box(cairo, painter->clip);
 	cairo_clip(cairo);
 	use_matrix(cairo, &painter->placement);
 	if (painter->has_slanted_clip) {
-		const ek_rect clip = painter->slanted_clip;
+		const ek_rect clip = crop(painter, painter->slanted_clip, 0);
 
 		cairo_rectangle(cairo, clip.x, clip.y, clip.width, clip.height);
 		cairo_clip(cairo);
@@ -110,7 +131,12 @@ static bool is_usable(const ek_painter *painter, bool finite, const char *call)
 
 cairo_t *ek_painter_cairo(ek_painter *painter, ek_color color)
 {
-	return is_usable(painter, true, __func__) ? lend_cairo(painter, color) : NULL;
+	if (!is_usable(painter, true, __func__))
+		return NULL;
+
+	cairo_t *cairo = cairo_reference(lend_cairo(painter, color));
+	painter->known_to_app = g_slist_prepend(painter->known_to_app, cairo);
+	return cairo;
 }
 
 struct eki_shape eki_painter_shape(const ek_painter *painter, ek_rect rect, double radius,
@@ -142,7 +168,7 @@ static void add_rounded_rect(cairo_t *cairo, ek_rect r, double radius)
 }
 
 /* Leaves the path of the shape, and the matrix at identity. */
-static void add_shape(const ek_painter *painter, cairo_t *cairo, ek_rect rect, double radius,
+static void add_shape(ek_painter *painter, cairo_t *cairo, ek_rect rect, double radius,
 		      double thickness)
 {
 	if (painter->placement.upright) {
@@ -154,6 +180,8 @@ static void add_shape(const ek_painter *painter, cairo_t *cairo, ek_rect rect, d
 		thickness = shape.thickness;
 		cairo_identity_matrix(cairo);
 	} else {
+		radius = fmax(0, fmin(radius, fmin(rect.width, rect.height) / 2));
+		rect = crop(painter, rect, 2 * (radius + thickness));
 		use_matrix(cairo, &painter->placement);
 	}
 	add_rounded_rect(cairo, rect, radius);
@@ -226,6 +254,12 @@ static bool blend_text(ek_painter *painter, ek_text_layout *text, ek_point origi
 	return mask != NULL;
 }
 
+static bool wants_outlines(ek_transform m)
+{
+	/* Cairo puts each glyph on a whole pixel, which makes a slanted line wobble. */
+	return m.xy != 0 || m.yx != 0 || fmax(fabs(m.xx), fabs(m.yy)) > LARGEST_BITMAP_SCALE;
+}
+
 void ek_painter_text(ek_painter *painter, ek_text_layout *text, ek_point origin, ek_color color)
 {
 	if (!is_usable(painter, eki_point_is_finite(origin), __func__) ||
@@ -240,9 +274,7 @@ void ek_painter_text(ek_painter *painter, ek_text_layout *text, ek_point origin,
 	cairo_t *cairo = lend_cairo(painter, color);
 	use_matrix(cairo, &at);
 	cairo_move_to(cairo, 0, 0);
-	/* Cairo puts each glyph on a whole pixel, which makes a slanted line wobble. */
-	if ((at.matrix.xy != 0 || at.matrix.yx != 0) &&
-	    eki_text_has_outlines(ek_text_layout_text(text))) {
+	if (wants_outlines(at.matrix) && eki_text_has_outlines(shaped)) {
 		pango_cairo_layout_path(cairo, shaped);
 		cairo_fill(cairo);
 	} else {
@@ -279,7 +311,7 @@ static cairo_t *begin_layer(ek_painter *painter)
 {
 	cairo_t *cairo = bare_cairo(painter);
 
-	painter->layers++;
+	painter->layers = g_slist_prepend(painter->layers, NULL);
 	cairo_save(cairo);
 	return cairo;
 }
@@ -298,6 +330,7 @@ void eki_painter_begin_clip(ek_painter *painter, ek_rect rect, double radius)
 	cairo_t *cairo = begin_layer(painter);
 
 	add_shape(painter, cairo, rect, radius, 0);
+	painter->layers->data = cairo_copy_path(cairo);
 	cairo_clip(cairo);
 }
 
@@ -312,5 +345,6 @@ void eki_painter_paint_group(ek_painter *painter, double alpha)
 void eki_painter_end_layer(ek_painter *painter)
 {
 	cairo_restore(bare_cairo(painter));
-	painter->layers--;
+	cairo_path_destroy(painter->layers->data);
+	painter->layers = g_slist_delete_link(painter->layers, painter->layers);
 }

@@ -17,9 +17,10 @@ struct ek_painter {
 	bool has_slanted_clip;
 	ek_rect slanted_clip;
 
-	cairo_t *cairo;	       /* made at first need */
-	unsigned layers;       /* groups and clip paths in force, which only cairo can honour */
-	bool cairo_is_lent;    /* it has one saved state more, to drop before the next use */
+	cairo_t *cairo;	       /* made at first need; it holds the layers, and is never lent */
+	cairo_t *lent;	       /* a fresh one for each drawing, since errors and saves stick */
+	GSList *known_to_app;  /* counted: an app may go on using one after its next call */
+	GSList *layers;	       /* in force, innermost first: a clip path, or NULL for a group */
 	bool cairo_has_pixels; /* cairo drew last, as opposed to the raster code */
 };
 

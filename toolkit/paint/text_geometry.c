@@ -26,8 +26,8 @@ static bool find(struct spot *spot, ek_text_layout *layout, size_t offset, const
 		return false;
 	}
 	spot->shaped = eki_text_layout_shape(layout, &origin);
-	spot->text = ek_text_layout_text(layout);
-	spot->index = (int)eki_text_layout_index(layout, offset);
+	spot->text = pango_layout_get_text(spot->shaped); /* which may lack the end */
+	spot->index = (int)strnlen(spot->text, eki_text_layout_index(layout, offset));
 	spot->left = origin.x;
 	return true;
 }

@@ -7,6 +7,9 @@
 
 /* Pango counts 1024ths of a pixel in an int. */
 #define WIDEST_ROOM 1e6
+#define LONGEST_SIDE (2e6 * PANGO_SCALE)
+/* So few bytes stay short of that, whatever they are and however they wrap. */
+enum { SURELY_IN_RANGE = 16 * 1024 };
 
 struct ek_text_layout {
 	char *text; /* NULL for none */
@@ -22,6 +25,8 @@ struct ek_text_layout {
 	struct eki_kept_mask *mask;
 	ek_size natural;       /* with no limit on the width */
 	bool mixes_directions; /* its paragraphs start from different sides */
+	unsigned checked;      /* the serial of `shaped` when it was last found to be in range */
+	bool is_cut_to_room;   /* `shaped` lacks text that another room or wrapping might hold */
 };
 
 static void unshape(ek_text_layout *layout)
@@ -91,18 +96,26 @@ void ek_text_layout_set_font(ek_text_layout *layout, ek_font font)
 	unshape(layout);
 }
 
+static void set_room(ek_text_layout *layout, double room, bool wraps)
+{
+	if (layout->is_cut_to_room && (room != layout->room || wraps != layout->wraps))
+		unshape(layout);
+	layout->room = room;
+	layout->wraps = wraps;
+}
+
 void ek_text_layout_set_width(ek_text_layout *layout, double width)
 {
 	if (isnan(width))
 		ek_log_client_bug(__func__, "the width is not a number");
 	else if (is_layout(layout, __func__))
-		layout->room = width > WIDEST_ROOM ? -1 : width;
+		set_room(layout, width > WIDEST_ROOM ? -1 : width, layout->wraps);
 }
 
 void ek_text_layout_set_wraps(ek_text_layout *layout, bool wraps)
 {
 	if (is_layout(layout, __func__))
-		layout->wraps = wraps;
+		set_room(layout, layout->room, wraps);
 }
 
 void ek_text_layout_set_align(ek_text_layout *layout, ek_align align)
@@ -163,6 +176,57 @@ static ek_size size_of(PangoLayout *shaped)
 	return (ek_size){ width, height };
 }
 
+/* Pango's own sum can overflow. */
+static double width_of(const PangoLayoutLine *line)
+{
+	double width = 0;
+
+	for (const GSList *run = line->runs; run; run = run->next) {
+		const PangoGlyphString *glyphs = ((const PangoGlyphItem *)run->data)->glyphs;
+
+		for (int i = 0; i < glyphs->num_glyphs; i++)
+			width += glyphs->glyphs[i].geometry.width;
+	}
+	return width;
+}
+
+/* About where the text leaves Pango's range, or SIZE_MAX. */
+static size_t find_overflow(PangoLayout *shaped)
+{
+	double bottom = 0;
+
+	for (const GSList *at = pango_layout_get_lines_readonly(shaped); at; at = at->next) {
+		PangoLayoutLine *line = at->data;
+		const double width = width_of(line);
+		PangoRectangle box;
+
+		if (width > LONGEST_SIDE)
+			return line->start_index + (size_t)(line->length * (LONGEST_SIDE / width));
+		pango_layout_line_get_extents(line, NULL, &box);
+		bottom += box.height;
+		if (bottom > LONGEST_SIDE)
+			return (size_t)line->start_index - 1;
+	}
+	return SIZE_MAX;
+}
+
+/* Leaves out the end of a text that is too wide or tall. Returns whether it did. */
+static bool cut_to_range(ek_text_layout *layout)
+{
+	bool has_cut = false;
+
+	if (layout->checked == pango_layout_get_serial(layout->shaped) ||
+	    strnlen(ek_text_layout_text(layout), SURELY_IN_RANGE) < SURELY_IN_RANGE)
+		return false;
+	for (size_t end; (end = find_overflow(layout->shaped)) != SIZE_MAX; has_cut = true) {
+		/* A little more goes, since the guess is rough and each one costs a shaping. */
+		pango_layout_set_text(layout->shaped, layout->text,
+				      (int)eki_text_layout_index(layout, end - end / 64));
+	}
+	layout->checked = pango_layout_get_serial(layout->shaped);
+	return has_cut;
+}
+
 static void shape_freely(ek_text_layout *layout)
 {
 	if (layout->shaped)
@@ -179,6 +243,9 @@ static void shape_freely(ek_text_layout *layout)
 	if (layout->underline.start < layout->underline.end)
 		add_underline(shaped, layout->underline);
 	layout->shaped = shaped;
+	layout->checked = 0;
+	layout->is_cut_to_room = false;
+	cut_to_range(layout);
 	layout->natural = size_of(shaped);
 	layout->mixes_directions = mixes_directions(shaped);
 }
@@ -234,6 +301,7 @@ PangoLayout *eki_text_layout_shape(ek_text_layout *layout, ek_point *origin)
 		pango_layout_set_width(layout->shaped, pango_units_from_double(layout->room));
 		pango_layout_set_ellipsize(layout->shaped, layout->wraps ? PANGO_ELLIPSIZE_NONE
 									 : PANGO_ELLIPSIZE_END);
+		layout->is_cut_to_room |= cut_to_range(layout);
 	}
 	return layout->shaped;
 }

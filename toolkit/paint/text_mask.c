@@ -31,11 +31,24 @@ void eki_kept_mask_drop(struct eki_kept_mask **kept)
 	g_free(entry);
 }
 
-bool eki_text_has_outlines(const char *text)
+static bool has_color(const PangoGlyphItem *run)
 {
-	for (; *text; text = g_utf8_next_char(text)) {
-		if (g_unichar_type(g_utf8_get_char(text)) == G_UNICODE_OTHER_SYMBOL)
-			return false;
+	for (int i = 0; i < run->glyphs->num_glyphs; i++) {
+		if (run->glyphs->glyphs[i].attr.is_color)
+			return true;
+	}
+	return false;
+}
+
+bool eki_text_has_outlines(PangoLayout *layout)
+{
+	for (const GSList *at = pango_layout_get_lines_readonly(layout); at; at = at->next) {
+		const PangoLayoutLine *line = at->data;
+
+		for (const GSList *run = line->runs; run; run = run->next) {
+			if (has_color(run->data))
+				return false;
+		}
 	}
 	return true;
 }
@@ -128,7 +141,7 @@ const struct eki_mask *eki_mask_of_layout(struct eki_kept_mask **kept, PangoLayo
 	if (is_current(*kept, serial, scale))
 		return use(*kept);
 
-	if (eki_text_has_outlines(pango_layout_get_text(layout))) {
+	if (eki_text_has_outlines(layout)) {
 		PangoRectangle ink;
 
 		pango_layout_get_pixel_extents(layout, &ink, NULL);

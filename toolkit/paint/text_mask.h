@@ -19,4 +19,4 @@ const struct eki_mask *eki_mask_of_line(struct eki_kept_mask **kept,
 void eki_kept_mask_drop(struct eki_kept_mask **kept);
 
 /* False for text with emoji, which are pictures. */
-bool eki_text_has_outlines(const char *text);
+bool eki_text_has_outlines(PangoLayout *layout);
