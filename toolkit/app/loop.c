@@ -21,16 +21,36 @@ void ek_app_post(ek_app *app, void (*function)(void *data), void *data)
 				  function ? "the app is destroyed" : "the function is NULL");
 		return;
 	}
-	g_async_queue_push(app->loop->posts,
-			   g_memdup2(&(struct post){ function, data }, sizeof(struct post)));
+
+	struct eki_loop *loop = app->loop;
+	struct post *post = g_memdup2(&(struct post){ function, data }, sizeof *post);
+	pthread_mutex_lock(&loop->posts_lock);
+	g_queue_push_tail(&loop->posts, post);
+	pthread_mutex_unlock(&loop->posts_lock);
 	g_main_context_wakeup(NULL);
+}
+
+static unsigned count_posts(struct eki_loop *loop)
+{
+	pthread_mutex_lock(&loop->posts_lock);
+	const unsigned count = loop->posts.length;
+	pthread_mutex_unlock(&loop->posts_lock);
+	return count;
+}
+
+static struct post *take_post(struct eki_loop *loop)
+{
+	pthread_mutex_lock(&loop->posts_lock);
+	struct post *post = g_queue_pop_head(&loop->posts);
+	pthread_mutex_unlock(&loop->posts_lock);
+	return post;
 }
 
 /* Only those that wait now, so that a function which posts itself lets input through. */
 static void run_posts(struct eki_loop *loop)
 {
-	for (int count = g_async_queue_length(loop->posts); count > 0; count--) {
-		g_autofree struct post *post = g_async_queue_try_pop(loop->posts);
+	for (unsigned count = count_posts(loop); count > 0; count--) {
+		g_autofree struct post *post = take_post(loop);
 
 		if (!post)
 			break;
@@ -121,7 +141,7 @@ bool eki_loop_has_work(struct eki_loop *loop)
 	ek_app *app = loop->app;
 
 	return eki_input_is_waiting() || eki_timers_next() <= eki_clock_read() ||
-	       g_async_queue_length(loop->posts) > 0 ||
+	       count_posts(loop) > 0 ||
 	       (!loop->lost && (eki_frames_are_due(app) || eki_text_input_is_due(app))) ||
 	       loop->had_window != (app->windows->len > 0);
 }
@@ -173,7 +193,7 @@ static gboolean source_dispatch(GSource *source, GSourceFunc callback, void *dat
 static void source_finalize(GSource *source)
 {
 	g_clear_pointer(&((struct eki_loop *)source)->player, eki_player_free);
-	g_async_queue_unref(((struct eki_loop *)source)->posts);
+	pthread_mutex_destroy(&((struct eki_loop *)source)->posts_lock);
 }
 
 /* It tells the back end when GLib sleeps. GLib asks only the most urgent sources if one is ready,
@@ -223,7 +243,7 @@ struct eki_loop *eki_loop_create(void)
 	};
 	struct eki_loop *loop = (struct eki_loop *)g_source_new(&functions, sizeof *loop);
 
-	loop->posts = g_async_queue_new();
+	pthread_mutex_init(&loop->posts_lock, NULL);
 	/* Or GLib would take our fd out of its set for each turn, and wake itself to say so. */
 	g_source_set_can_recurse(&loop->source, true);
 	g_source_set_static_name(&loop->source, "ekiden");
@@ -242,7 +262,7 @@ void eki_loop_start(struct eki_loop *loop, ek_app *app)
 
 void eki_loop_stop(struct eki_loop *loop)
 {
-	while (g_async_queue_length(loop->posts) > 0)
+	while (count_posts(loop) > 0)
 		run_posts(loop);
 	loop->quitting = true;
 	if (loop->sentry)

@@ -3,6 +3,8 @@
 
 #include "core/app.h"
 
+#include <pthread.h>
+
 struct eki_loop {
 	GSource source;
 	ek_app *app;
@@ -18,7 +20,9 @@ struct eki_loop {
 	bool replaying;		/* the player takes the turns */
 	struct eki_player *player;
 	int status;
-	GAsyncQueue *posts;
+	/* Not a GAsyncQueue, whose lock an app under ThreadSanitizer would not be seen to take. */
+	pthread_mutex_t posts_lock;
+	GQueue posts;
 };
 
 struct eki_loop *eki_loop_create(void);
