@@ -61,7 +61,7 @@ static void fill_row(ek_list *list, ek_list_row *row, size_t index, void *data)
 	ek_list_row_set_title(row, title);
 }
 
-static void print_usage(void *data)
+static void print_usage(ek_key_command *command, void *data)
 {
 	const struct usage usage = usage_now();
 

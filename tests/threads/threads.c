@@ -67,9 +67,11 @@ static void a_posted_function_sees_what_its_thread_wrote(void **state)
 		pthread_join(posters[i].thread, NULL);
 }
 
-static void count_sample(ek_sensor *sensor, const ek_sensor_sample *sample, void *count)
+static int samples;
+
+static void count_sample(ek_sensor *sensor, const ek_sensor_sample *sample, void *data)
 {
-	*(int *)count += sample->z == 10;
+	samples += sample->z == 10;
 }
 
 static void sensors_start_stop_and_fail_at_any_moment(void **state)
@@ -80,12 +82,12 @@ static void sensors_start_stop_and_fail_at_any_moment(void **state)
 	ek_app *app = ek_app_current();
 
 	for (int round = 0; round < 30; round++) {
-		int count = 0;
 		ek_sensor *sensor =
-			ek_sensor_create(app, EK_SENSOR_ACCELEROMETER, 1000, count_sample, &count);
+			ek_sensor_create(app, EK_SENSOR_ACCELEROMETER, 1000, count_sample, NULL);
 
 		ek_app_set_detects_shakes(app, round % 2);
-		RUN_UNTIL(count >= round % 3);
+		samples = 0;
+		RUN_UNTIL(samples >= round % 3);
 		ek_destroy(sensor);
 	}
 	sysfs_remove(0, "in_accel_x_raw");
