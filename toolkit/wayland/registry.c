@@ -13,6 +13,7 @@
 #include "xdg-decoration-unstable-v1-client.h"
 #include "xdg-shell-client.h"
 
+#include <ekiden/log.h>
 #include <string.h>
 
 /* The newest versions whose events all have listeners here. */
@@ -31,16 +32,30 @@ struct global {
 	uint32_t version;
 };
 
+/* The registry's user data. */
+struct globals {
+	struct eki_display *display;
+	GArray *spares; /* struct global: optional ones of a kind that we had already */
+};
+
 static bool global_is(const struct global *global, const struct wl_interface *interface)
 {
 	return strcmp(global->interface, interface->name) == 0;
 }
 
+/* Until something else is put there, the user data of a bound object is the name of its global. */
 static void *global_bind(const struct global *global, const struct wl_interface *interface,
 			 uint32_t our_version)
 {
-	return wl_registry_bind(global->registry, global->name, interface,
-				MIN(global->version, our_version));
+	struct wl_proxy *proxy = wl_registry_bind(global->registry, global->name, interface,
+						  MIN(global->version, our_version));
+	wl_proxy_set_user_data(proxy, GUINT_TO_POINTER(global->name));
+	return proxy;
+}
+
+static bool is_bound_to(void *proxy, uint32_t name)
+{
+	return proxy && GPOINTER_TO_UINT(wl_proxy_get_user_data(proxy)) == name;
 }
 
 static void handle_ping(void *data, struct xdg_wm_base *wm_base, uint32_t serial)
@@ -107,25 +122,41 @@ static void set_optional(struct eki_display *display, const struct optional *opt
 		wl_proxy_destroy(old);
 }
 
-static void bind_if_optional(struct eki_display *display, const struct global *global)
+static void bind_if_optional(struct globals *globals, struct global global)
 {
 	for (size_t i = 0; i < G_N_ELEMENTS(optionals); i++) {
 		const struct optional *optional = &optionals[i];
-		if (!global_is(global, optional->interface) || optional_proxy(display, optional))
+		if (!global_is(&global, optional->interface))
 			continue;
 
-		/* It has no listener, which leaves its user data free for its name. */
-		struct wl_proxy *proxy =
-			global_bind(global, optional->interface, optional->version);
-		wl_proxy_set_user_data(proxy, GUINT_TO_POINTER(global->name));
-		set_optional(display, optional, proxy);
+		global.interface = optional->interface->name; /* outlasts the event */
+		if (optional_proxy(globals->display, optional))
+			g_array_append_val(globals->spares, global);
+		else
+			set_optional(globals->display, optional,
+				     global_bind(&global, optional->interface, optional->version));
+	}
+}
+
+static void remove_if_optional(struct globals *globals, uint32_t name)
+{
+	for (size_t i = 0; i < G_N_ELEMENTS(optionals); i++) {
+		if (is_bound_to(optional_proxy(globals->display, &optionals[i]), name))
+			set_optional(globals->display, &optionals[i], NULL);
+	}
+
+	g_autoptr(GArray) spares = globals->spares;
+	globals->spares = g_array_new(false, false, sizeof(struct global));
+	for (unsigned i = 0; i < spares->len; i++) {
+		if (g_array_index(spares, struct global, i).name != name)
+			bind_if_optional(globals, g_array_index(spares, struct global, i));
 	}
 }
 
 static void handle_global(void *data, struct wl_registry *registry, uint32_t name,
 			  const char *interface, uint32_t version)
 {
-	struct eki_display *display = data;
+	struct eki_display *display = ((struct globals *)data)->display;
 	const struct global *global = &(struct global){ registry, name, interface, version };
 
 	if (global_is(global, &wl_compositor_interface) && !display->compositor) {
@@ -135,28 +166,38 @@ static void handle_global(void *data, struct wl_registry *registry, uint32_t nam
 		display->shm = global_bind(global, &wl_shm_interface, SHM_VERSION);
 	} else if (global_is(global, &xdg_wm_base_interface) && !display->wm_base) {
 		display->wm_base = global_bind(global, &xdg_wm_base_interface, WM_BASE_VERSION);
-		xdg_wm_base_add_listener(display->wm_base, &wm_base_listener, NULL);
+		xdg_wm_base_add_listener(display->wm_base, &wm_base_listener,
+					 GUINT_TO_POINTER(name));
 	} else if (global_is(global, &wl_seat_interface)) {
 		eki_seat_add(display, global_bind(global, &wl_seat_interface, SEAT_VERSION), name);
 	} else if (global_is(global, &wl_output_interface)) {
 		eki_output_add(display, global_bind(global, &wl_output_interface, OUTPUT_VERSION),
 			       name);
 	} else {
-		bind_if_optional(display, global);
+		bind_if_optional(data, *global);
 	}
 }
 
-/* The object of a required global stays valid when the global goes, and we keep using it. */
+/* Requests to a global that has gone are ignored, so no new surface or buffer would ever exist. */
+static void give_up_if_required(struct eki_display *display, uint32_t name)
+{
+	void *const required[] = { display->compositor, display->shm, display->wm_base };
+
+	for (size_t i = 0; i < G_N_ELEMENTS(required) && !display->lost; i++) {
+		if (!is_bound_to(required[i], name))
+			continue;
+		ek_log_error("the Wayland compositor withdrew %s, which is needed to show a window",
+			     wl_proxy_get_class(required[i]));
+		display->lost = true;
+	}
+}
+
 static void handle_global_remove(void *data, struct wl_registry *registry, uint32_t name)
 {
-	struct eki_display *display = data;
+	struct eki_display *display = ((struct globals *)data)->display;
+	give_up_if_required(display, name);
 	eki_outputs_remove(display, name);
-
-	for (size_t i = 0; i < G_N_ELEMENTS(optionals); i++) {
-		struct wl_proxy *proxy = optional_proxy(display, &optionals[i]);
-		if (proxy && GPOINTER_TO_UINT(wl_proxy_get_user_data(proxy)) == name)
-			set_optional(display, &optionals[i], NULL);
-	}
+	remove_if_optional(data, name);
 
 	struct eki_seat *seat, *next;
 	wl_list_for_each_safe (seat, next, &display->seats, link) {
@@ -172,11 +213,14 @@ static const struct wl_registry_listener registry_listener = {
 
 void eki_registry_init(struct eki_display *display)
 {
+	struct globals *globals = g_new(struct globals, 1);
+	*globals = (struct globals){ display, g_array_new(false, false, sizeof(struct global)) };
+
 	wl_list_init(&display->seats);
 	wl_list_init(&display->surfaces);
 	wl_list_init(&display->outputs);
 	display->registry = wl_display_get_registry(display->wl_display);
-	wl_registry_add_listener(display->registry, &registry_listener, display);
+	wl_registry_add_listener(display->registry, &registry_listener, globals);
 }
 
 void eki_registry_finish(struct eki_display *display)
@@ -191,6 +235,10 @@ void eki_registry_finish(struct eki_display *display)
 	g_clear_pointer(&display->wm_base, xdg_wm_base_destroy);
 	g_clear_pointer(&display->shm, wl_shm_destroy);
 	g_clear_pointer(&display->compositor, wl_compositor_destroy);
+
+	struct globals *globals = wl_registry_get_user_data(display->registry);
+	g_array_unref(globals->spares);
+	g_free(globals);
 	g_clear_pointer(&display->registry, wl_registry_destroy);
 }
 
