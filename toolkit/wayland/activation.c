@@ -32,7 +32,7 @@ void eki_activate_at_launch(struct eki_surface *surface)
 static void handle_done(void *data, struct xdg_activation_token_v1 *proxy, const char *token)
 {
 	struct eki_surface *surface = data;
-	if (surface->display->activation)
+	if (surface->display->activation && strlen(token) < MAX_TOKEN_BYTES)
 		xdg_activation_v1_activate(surface->display->activation, token,
 					   surface->wl_surface);
 	eki_activation_finish(surface);
