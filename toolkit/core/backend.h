@@ -137,7 +137,6 @@ struct eki_drag_icon {
 struct eki_drag_request {
 	uint32_t id, seat;
 	struct eki_surface *origin;
-	bool by_finger;
 	ek_payload *payload;
 	ek_drag_operations operations;
 	const struct eki_drag_icon *icon;

@@ -1,5 +1,6 @@
 #include "wayland/cursor.h"
 
+#include "wayland/fds.h"
 #include "wayland/xcursor.h"
 
 #include <math.h>
@@ -160,7 +161,8 @@ void eki_cursor_update(struct eki_cursor *cursor, struct eki_display *display,
 	if (wl_compositor_get_version(display->compositor) <
 	    WL_SURFACE_SET_BUFFER_SCALE_SINCE_VERSION)
 		scale = 1;
-	if (!cursor->entered || (cursor->shown == wanted && cursor->shown_scale == scale))
+	if (!cursor->entered || (cursor->shown == wanted && cursor->shown_scale == scale) ||
+	    !eki_can_send_new_fd())
 		return;
 
 	cursor->shown = wanted;

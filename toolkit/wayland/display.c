@@ -103,7 +103,9 @@ static bool display_read(struct eki_backend *backend)
 	struct eki_display *display = eki_display_from_backend(backend);
 
 	for (int i = 0; i < MAX_READS_PER_TURN && !display->lost; i++) {
+		eki_fd_reserve_lend(&display->reserve);
 		int count = read_and_dispatch(display->wl_display);
+		eki_fd_reserve_fill(&display->reserve);
 		if (count < 0)
 			report_loss(display, wl_display_get_error(display->wl_display));
 		else if (!may_have_more(count) || !has_unread(display))
@@ -137,6 +139,7 @@ static enum eki_flush display_flush(struct eki_backend *backend)
 		return EKI_FLUSH_FAILED;
 
 	enum eki_flush result = send_requests(display);
+	eki_fd_reserve_fill(&display->reserve);
 	if (result != EKI_FLUSH_DONE || !display->has_presented)
 		return result;
 
@@ -186,6 +189,7 @@ static void display_destroy(struct eki_backend *backend)
 	ek_destroy(display->transfers);
 	eki_selection_set(backend, EK_CLIPBOARD, NULL);
 	eki_selection_set(backend, EK_PRIMARY_SELECTION, NULL);
+	eki_fd_reserve_empty(&display->reserve);
 	eki_registry_finish(display);
 	say_goodbye(display);
 	wl_display_disconnect(display->wl_display);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/backend.h"
+#include "wayland/fds.h"
 #include "wayland/timeline.h"
 
 #include <wayland-client.h>
@@ -41,6 +42,7 @@ struct eki_display {
 	struct eki_source *sources[2];
 	struct eki_offer *offers[2];
 	ek_object *transfers; /* owns those under way; made at first need */
+	struct eki_fd_reserve reserve;
 	struct eki_text_report text;
 
 	struct wl_cursor_theme *plain_cursors; /* loaded if no theme has a cursor */

@@ -20,6 +20,8 @@ void eki_drag_enter(struct eki_seat *seat, struct eki_offer *offer, uint32_t ser
 void eki_drag_motion(struct eki_seat *seat, uint32_t stamp, ek_point position);
 void eki_drag_leave(struct eki_seat *seat);
 void eki_drag_drop(struct eki_seat *seat);
+/* The source has said what it allows, which it may do after the enter and again later. */
+void eki_drag_actions_changed(const struct eki_drag_offer *drag);
 
 /* The device is going, and all its drags end. */
 void eki_drag_offers_finish(struct eki_seat *seat);

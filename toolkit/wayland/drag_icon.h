@@ -10,7 +10,8 @@ struct eki_icon_surface {
 	struct eki_swapchain swapchain;
 };
 
-/* Attaches the picture. The caller commits once the surface has its role. */
 void eki_icon_surface_init(struct eki_icon_surface *surface, struct eki_display *display,
 			   const struct eki_drag_icon *icon);
+/* Only once the surface has its role, which is what gives an offset its meaning. */
+void eki_icon_surface_show(struct eki_icon_surface *surface, const struct eki_drag_icon *icon);
 void eki_icon_surface_finish(struct eki_icon_surface *surface);

@@ -1,16 +1,11 @@
 /* Drags over our windows, and drops whose data is still being read. */
 #include "wayland/drag.h"
 
-#include "wayland/drag_witness.h"
-
-#include <fcntl.h>
-#include <unistd.h>
-
 struct eki_drag_offer {
 	struct eki_seat *seat;
 	struct eki_offer *offer;
 	uint32_t id, serial;
-	struct eki_drag_witness witness;
+	ek_point position;
 	/* Our last answer. */
 	bool is_accepted;
 	ek_drag_operations operations, preferred;
@@ -21,7 +16,6 @@ static void destroy(struct eki_drag_offer *drag)
 	GSList **offers = &drag->seat->selections.drag_offers;
 
 	*offers = g_slist_remove(*offers, drag);
-	eki_drag_witness_finish(&drag->witness);
 	eki_offer_destroy(drag->offer);
 	g_free(drag);
 }
@@ -66,8 +60,8 @@ void eki_drag_enter(struct eki_seat *seat, struct eki_offer *offer, uint32_t ser
 	struct eki_selections *selections = &seat->selections;
 	struct eki_drag_offer *drag = g_new(struct eki_drag_offer, 1);
 
-	*drag = (struct eki_drag_offer){ seat, offer, .id = ++last_id, .serial = serial };
-	eki_drag_witness_init(&drag->witness, seat);
+	*drag = (struct eki_drag_offer){ seat, offer, ++last_id, serial, .position = position };
+	offer->drag = drag;
 	selections->drag_offers = g_slist_prepend(selections->drag_offers, drag);
 	selections->hovering = drag;
 
@@ -80,15 +74,28 @@ void eki_drag_enter(struct eki_seat *seat, struct eki_offer *offer, uint32_t ser
 	eki_seat_report(seat, input);
 }
 
+static ek_input motion_of(const struct eki_drag_offer *drag)
+{
+	return (ek_input){
+		.type = EK_INPUT_DRAG_MOTION,
+		.drag = { .operations = allowed_operations(drag), .position = drag->position },
+	};
+}
+
 void eki_drag_motion(struct eki_seat *seat, uint32_t stamp, ek_point position)
 {
-	const struct eki_drag_offer *drag = seat->selections.hovering;
+	struct eki_drag_offer *drag = seat->selections.hovering;
 
-	if (drag)
-		eki_seat_report_at(seat, stamp,
-				   (ek_input){ .type = EK_INPUT_DRAG_MOTION,
-					       .drag.operations = allowed_operations(drag),
-					       .drag.position = position });
+	if (!drag)
+		return;
+	drag->position = position;
+	eki_seat_report_at(seat, stamp, motion_of(drag));
+}
+
+void eki_drag_actions_changed(const struct eki_drag_offer *drag)
+{
+	if (drag == drag->seat->selections.hovering)
+		eki_seat_report(drag->seat, motion_of(drag));
 }
 
 void eki_drag_leave(struct eki_seat *seat)
@@ -106,7 +113,6 @@ void eki_drag_drop(struct eki_seat *seat)
 
 	if (!drag)
 		return;
-	eki_drag_witness_note_drop(&drag->witness);
 	eki_seat_report(seat, (ek_input){ .type = EK_INPUT_DRAG_DROP,
 					  .drag.operations = agreed_operation(drag) });
 }
@@ -143,16 +149,6 @@ void eki_drag_offer_read(struct eki_backend *backend, uint32_t id, const char *m
 		       request);
 }
 
-static void send_receipt(struct wl_data_offer *wl_offer)
-{
-	const int fd = open("/dev/null", O_WRONLY | O_CLOEXEC);
-
-	if (fd < 0)
-		return;
-	wl_data_offer_receive(wl_offer, EKI_RECEIPT_TYPE, fd);
-	close(fd);
-}
-
 /* An offer that is destroyed unfinished tells its source of a failure. */
 void eki_drag_offer_finish(struct eki_backend *backend, uint32_t id, bool succeeded)
 {
@@ -160,11 +156,7 @@ void eki_drag_offer_finish(struct eki_backend *backend, uint32_t id, bool succee
 
 	if (!drag || drag == drag->seat->selections.hovering)
 		return;
-	if (succeeded && has_actions(drag) && agreed_operation(drag)) {
-		if (eki_drag_witness_allows_finish(&drag->witness, drag->seat))
-			wl_data_offer_finish(drag->offer->wl_offer);
-		else if (drag->offer->wants_receipt)
-			send_receipt(drag->offer->wl_offer);
-	}
+	if (succeeded && has_actions(drag) && agreed_operation(drag))
+		wl_data_offer_finish(drag->offer->wl_offer);
 	destroy(drag);
 }

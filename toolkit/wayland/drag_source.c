@@ -4,15 +4,13 @@
 #include "wayland/drag_icon.h"
 #include "wayland/surface.h"
 
-#include <unistd.h>
-
 struct drag_source {
 	struct eki_source source;
 	struct eki_seat *seat;
 	uint32_t id;
 	struct eki_icon_surface icon;
 	ek_drag_operations operation;
-	bool is_dropped, was_read_whole;
+	bool is_dropped;
 };
 
 static void destroy(struct drag_source *drag)
@@ -42,16 +40,7 @@ static void handle_target(void *data, struct wl_data_source *wl_source, const ch
 static void handle_send(void *data, struct wl_data_source *wl_source, const char *mime_type,
 			int32_t fd)
 {
-	struct drag_source *drag = data;
-
-	/* A program that reads every type would ask for the mark first, and sends no receipt. */
-	drag->was_read_whole |= eki_is_own_mark(mime_type);
-	if (!drag->was_read_whole && strcmp(mime_type, EKI_RECEIPT_TYPE) == 0) {
-		close(fd);
-		end(drag, drag->operation);
-	} else {
-		eki_source_send(&drag->source, mime_type, fd);
-	}
+	eki_source_send(&((struct drag_source *)data)->source, mime_type, fd);
 }
 
 static void handle_cancelled(void *data, struct wl_data_source *wl_source)
@@ -96,10 +85,7 @@ static struct drag_source *create(struct eki_seat *seat, const struct eki_drag_r
 	drag->id = request->id;
 	wl_data_source_add_listener(wl_source, &source_listener, drag);
 	eki_source_offer_types(&drag->source);
-	if (request->by_finger)
-		wl_data_source_offer(wl_source, EKI_RECEIPT_TYPE);
-	if (wl_data_source_get_version(wl_source) >= WL_DATA_SOURCE_SET_ACTIONS_SINCE_VERSION)
-		wl_data_source_set_actions(wl_source, request->operations);
+	wl_data_source_set_actions(wl_source, request->operations);
 	eki_icon_surface_init(&drag->icon, seat->display, request->icon);
 	seat->selections.drag_sources = g_slist_prepend(seat->selections.drag_sources, drag);
 	return drag;
@@ -112,13 +98,20 @@ static void start_on(struct eki_seat *seat, const struct eki_drag_request *reque
 	if (last && !last->is_dropped)
 		end(last, EK_DRAG_NONE);
 
-	const struct drag_source *drag = create(seat, request);
+	struct drag_source *drag = create(seat, request);
 	wl_data_device_start_drag(seat->selections.data_device, drag->source.wl_source,
 				  request->origin->wl_surface, drag->icon.wl_surface,
 				  seat->touch_serial);
-	if (drag->icon.wl_surface)
-		wl_surface_commit(drag->icon.wl_surface);
+	eki_icon_surface_show(&drag->icon, request->icon);
 	eki_seat_cancel_touches(seat);
+}
+
+/* An older compositor never tells a source that its drag is over. */
+static bool can_carry(const struct eki_seat *seat)
+{
+	return seat->selections.data_device &&
+	       wl_data_device_get_version(seat->selections.data_device) >=
+		       WL_DATA_SOURCE_DND_FINISHED_SINCE_VERSION;
 }
 
 bool eki_drag_source_start(struct eki_backend *backend, const struct eki_drag_request *request)
@@ -126,7 +119,7 @@ bool eki_drag_source_start(struct eki_backend *backend, const struct eki_drag_re
 	struct eki_seat *seat;
 
 	wl_list_for_each (seat, &eki_display_from_backend(backend)->seats, link) {
-		if (seat->name == request->seat && seat->selections.data_device) {
+		if (seat->name == request->seat && can_carry(seat)) {
 			start_on(seat, request);
 			return true;
 		}

@@ -1,5 +1,7 @@
 #include "wayland/offer.h"
 
+#include "wayland/drag.h"
+#include "wayland/fds.h"
 #include "wayland/seat.h"
 #include "wayland/transfer.h"
 
@@ -10,8 +12,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-/* More than any real program offers. */
-enum { MAX_TYPE_BYTES = 64 * 1024 };
+/* More than any real program offers. A type that fills a message could not be named in ours. */
+enum { MAX_TYPE_BYTES = 2048, MAX_LIST_BYTES = 64 * 1024 };
 
 /* An extra type by which we know our own offers when they come back. A process id would not do:
  * sandboxed programs share theirs. */
@@ -24,18 +26,12 @@ static const char *own_mark(void)
 	return mark;
 }
 
-bool eki_is_own_mark(const char *mime_type)
-{
-	return strcmp(mime_type, own_mark()) == 0;
-}
-
 static void add_type(struct eki_offer *offer, const char *mime_type)
 {
-	if (eki_is_own_mark(mime_type))
+	if (strcmp(mime_type, own_mark()) == 0)
 		offer->is_ours = true;
-	else if (strcmp(mime_type, EKI_RECEIPT_TYPE) == 0)
-		offer->wants_receipt = true;
-	else if (!strchr(mime_type, '\n') && offer->types->len < MAX_TYPE_BYTES)
+	else if (!strchr(mime_type, '\n') && strlen(mime_type) <= MAX_TYPE_BYTES &&
+		 offer->types->len < MAX_LIST_BYTES)
 		g_string_append_printf(offer->types, offer->types->len ? "\n%s" : "%s", mime_type);
 }
 
@@ -46,7 +42,11 @@ static void handle_offer(void *data, struct wl_data_offer *wl_offer, const char 
 
 static void handle_source_actions(void *data, struct wl_data_offer *wl_offer, uint32_t actions)
 {
-	((struct eki_offer *)data)->source_actions = actions;
+	struct eki_offer *offer = data;
+
+	offer->source_actions = actions;
+	if (offer->drag)
+		eki_drag_actions_changed(offer->drag);
 }
 
 static void handle_action(void *data, struct wl_data_offer *wl_offer, uint32_t action)
@@ -100,14 +100,26 @@ void eki_offer_report(struct eki_display *display, ek_clipboard clipboard, struc
 	display->offers[clipboard] = offer;
 }
 
+/* The writer's end stays blocking, which is what simple owners expect. */
+static bool open_pipe(int ends[2])
+{
+	const bool is_open = pipe2(ends, O_CLOEXEC) == 0;
+	if (is_open && eki_can_send_fd(ends[1]))
+		return true;
+
+	ek_log_error("cannot read another program's data: %s", g_strerror(errno));
+	if (is_open) {
+		close(ends[0]);
+		close(ends[1]);
+	}
+	return false;
+}
+
 void eki_offer_read(struct eki_display *display, struct eki_offer *offer, const char *mime_type,
 		    uint32_t request)
 {
-	/* The writer's end stays blocking, which is what simple owners expect. */
 	int ends[2];
-	if (!offer || pipe2(ends, O_CLOEXEC) < 0) {
-		if (offer)
-			ek_log_error("cannot read another program's data: %s", g_strerror(errno));
+	if (!offer || !open_pipe(ends)) {
 		eki_input_push(EK_STRUCT(ek_input, .type = EK_INPUT_DATA, .data.request = request));
 		return;
 	}
@@ -205,6 +217,7 @@ void eki_source_offer_types(const struct eki_source *source)
 	for (unsigned i = 0; i < source->payload->types->len; i++)
 		offer_type(source, source->payload->types->pdata[i]);
 	offer_type(source, own_mark());
+	source->display->reserve.is_needed = true;
 }
 
 struct eki_source *eki_source_create(struct eki_display *display, ek_clipboard clipboard,

@@ -6,21 +6,14 @@
 
 #include "core/payload.h"
 
-/* weston never learns that a finger's drag was dropped, and disconnects a target that finishes one.
- * So ours offer this type too, and a target that may not finish asks for it instead. */
-#define EKI_RECEIPT_TYPE "application/x-ekiden-receipt"
-
-/* Whether it is the type by which we know our own offers. It is offered after the payload's. */
-bool eki_is_own_mark(const char *mime_type);
-
 /* What another program, or we, can send. */
 struct eki_offer {
 	struct wl_data_offer *wl_offer;
 	struct zwp_primary_selection_offer_v1 *primary_offer;
 	GString *types; /* one to a line */
 	bool is_ours;
-	bool wants_receipt;		 /* see EKI_RECEIPT_TYPE */
 	uint32_t source_actions, action; /* of a drag */
+	struct eki_drag_offer *drag;	 /* that owns it, from its enter */
 };
 
 /* Takes the one proxy that is not NULL, and becomes its user data. */

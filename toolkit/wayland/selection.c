@@ -183,7 +183,6 @@ void eki_selections_finish(struct eki_seat *seat)
 	announce(seat, NULL);
 	drop_data_device(seat);
 	drop_offer(seat, EK_PRIMARY_SELECTION);
-	g_clear_pointer(&seat->selections.survey, wl_registry_destroy);
 	g_clear_pointer(&seat->selections.primary_device, zwp_primary_selection_device_v1_destroy);
 }
 

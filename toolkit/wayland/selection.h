@@ -12,8 +12,6 @@ struct eki_selections {
 	struct eki_offer *announced; /* its purpose follows */
 	GSList *drag_sources, *drag_offers;
 	struct eki_drag_offer *hovering; /* the one of those that is over a window */
-	struct wl_registry *survey;	 /* made at first need, to learn `is_weston` */
-	bool is_weston;
 };
 
 /* Gets or drops the devices, as the display has their globals. */

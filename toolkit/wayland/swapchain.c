@@ -1,10 +1,13 @@
 #include "wayland/swapchain.h"
 
+#include "wayland/fds.h"
+
 #include <ekiden/log.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glib.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 enum {
@@ -15,6 +18,9 @@ enum {
 	/* A buffer that sits out many frames would otherwise gather rectangles without end. */
 	MAX_STALE_RECTS = 256,
 };
+
+/* Seconds. The wait doubles with each try that fails. */
+static const double first_retry = 1 / 64.0, slowest_retry = 1;
 
 struct eki_buffer {
 	struct wl_list link;
@@ -48,6 +54,16 @@ static const struct wl_buffer_listener buffer_listener = {
 	.release = handle_release,
 };
 
+/* A file that grows past the limit raises SIGXFSZ, even one that is only memory. */
+static bool is_within_file_limit(size_t size)
+{
+	struct rlimit limit;
+	if (getrlimit(RLIMIT_FSIZE, &limit) < 0 || size <= limit.rlim_cur)
+		return true;
+	errno = EFBIG;
+	return false;
+}
+
 /* Reserving the pages makes a lack of memory an error now, not a SIGBUS in mid-paint, and the seal
  * keeps anybody from taking them away. */
 static bool reserve(int fd, size_t size)
@@ -59,19 +75,12 @@ static bool reserve(int fd, size_t size)
 	return result == 0 && fcntl(fd, F_ADD_SEALS, F_SEAL_SHRINK | F_SEAL_SEAL) == 0;
 }
 
-/* libwayland duplicates each fd that it sends, and ends the connection if it cannot. */
-static bool can_send(int fd)
-{
-	int copy = fcntl(fd, F_DUPFD_CLOEXEC, 0);
-	return copy >= 0 && close(copy) == 0;
-}
-
 /* NULL, with errno set, on failure. */
 static struct eki_buffer *buffer_create_in(struct eki_swapchain *chain, int fd)
 {
 	int stride = chain->width * BYTES_PER_PIXEL;
 	size_t size = (size_t)stride * (size_t)chain->height;
-	if (!can_send(fd) || !reserve(fd, size))
+	if (!eki_can_send_fd(fd) || !is_within_file_limit(size) || !reserve(fd, size))
 		return NULL;
 
 	/* Every page is about to be written, and one call is cheaper than a fault for each. */
@@ -94,15 +103,41 @@ static struct eki_buffer *buffer_create_in(struct eki_swapchain *chain, int fd)
 	return buffer;
 }
 
+static void handle_retry(ek_timer *timer, void *data)
+{
+	/* The turn that this timer causes paints whatever is still due. */
+}
+
+/* Nothing announces that memory or fds are to be had again, so we have to look. */
+static void starve(struct eki_swapchain *chain, int error)
+{
+	if (!chain->retry) {
+		ek_log_error("cannot make a buffer of %d x %d pixels, so frames are skipped: %s",
+			     chain->width, chain->height, g_strerror(error));
+		chain->retry = ek_timer_create(NULL, handle_retry, NULL);
+		chain->retry_delay = first_retry;
+	}
+	if (!ek_timer_is_running(chain->retry)) {
+		ek_timer_start(chain->retry, chain->retry_delay);
+		chain->retry_delay = MIN(chain->retry_delay * 2, slowest_retry);
+	}
+}
+
+static void stop_retrying(struct eki_swapchain *chain)
+{
+	ek_destroy(EK_OBJECT(chain->retry));
+	chain->retry = NULL;
+}
+
 static struct eki_buffer *buffer_create(struct eki_swapchain *chain)
 {
 	int fd = memfd_create("ekiden-buffer", MFD_CLOEXEC | MFD_ALLOW_SEALING);
 	struct eki_buffer *buffer = fd >= 0 ? buffer_create_in(chain, fd) : NULL;
 
-	if (!buffer && !chain->starved)
-		ek_log_error("cannot make a buffer of %d x %d pixels, so frames are skipped: %s",
-			     chain->width, chain->height, g_strerror(errno));
-	chain->starved = !buffer;
+	if (buffer)
+		stop_retrying(chain);
+	else
+		starve(chain, errno);
 	if (fd >= 0)
 		close(fd);
 	return buffer;
@@ -154,6 +189,7 @@ void eki_swapchain_finish(struct eki_swapchain *chain)
 	struct eki_buffer *buffer, *next;
 	wl_list_for_each_safe (buffer, next, &chain->buffers, link)
 		buffer_destroy(buffer);
+	stop_retrying(chain);
 }
 
 void eki_swapchain_set_format(struct eki_swapchain *chain, enum wl_shm_format format)

@@ -4,6 +4,7 @@
 
 #include "core/backend.h"
 
+#include <ekiden/loop.h>
 #include <wayland-client.h>
 
 struct eki_swapchain {
@@ -14,7 +15,8 @@ struct eki_swapchain {
 	struct eki_buffer *shown;    /* NULL if no frame of this size has been presented */
 	struct eki_buffer *acquired; /* from acquire until present */
 	uint64_t frames;	     /* presented so far */
-	bool starved;		     /* running out of memory has been reported */
+	ek_timer *retry;	     /* NULL unless the last buffer could not be made */
+	double retry_delay;
 };
 
 void eki_swapchain_init(struct eki_swapchain *chain, struct wl_shm *shm);
@@ -22,7 +24,8 @@ void eki_swapchain_finish(struct eki_swapchain *chain);
 /* A new one retires the buffers, as a new size does. */
 void eki_swapchain_set_format(struct eki_swapchain *chain, enum wl_shm_format format);
 
-/* False if the compositor holds all the buffers that we allow it, or memory has run out. */
+/* False if the compositor holds all the buffers that we allow it, or memory or fds have run out.
+ * Either way the loop turns when it is worth asking again. */
 bool eki_swapchain_acquire(struct eki_swapchain *chain, int width, int height,
 			   struct eki_canvas *canvas);
 /* Gives up the acquired buffer, which the caller attaches and commits. */
