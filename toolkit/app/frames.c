@@ -1,4 +1,5 @@
 #include "app/frames.h"
+#include "app/loop.h"
 #include "core/animation.h"
 #include "core/app.h"
 #include "core/focus.h"
@@ -8,20 +9,40 @@
 #include "paint/focus_ring.h"
 #include "paint/render.h"
 
+/* libwayland ends the connection if a request finds both the socket and its own buffer full. */
+static bool may_send(const ek_window *window)
+{
+	return window->app->loop && !window->app->loop->blocked;
+}
+
 static bool may_paint(const ek_window *window)
 {
 	/* A configure is answered at once: no frame callback comes while the window is covered. */
-	return window->configured && (!window->awaits_frame || window->owes_commit);
+	return window->configured && (!window->awaits_frame || window->owes_commit) &&
+	       may_send(window);
+}
+
+/* A popup that refuses to close when the compositor has dismissed it needs a new surface. */
+static bool has_useless_surface(const ek_window *window)
+{
+	if (!window->surface || window->view.hidden)
+		return window->surface != NULL;
+
+	const struct eki_backend_ops *ops = window->app->backend->ops;
+	return window->parent && ops->popup_is_dismissed &&
+	       ops->popup_is_dismissed(window->surface);
 }
 
 static bool is_due(const ek_window *window)
 {
 	const ek_view *view = &window->view;
 
+	if (has_useless_surface(window))
+		return may_send(window);
 	if (view->hidden)
-		return window->surface != NULL;
+		return false;
 	if (!window->surface)
-		return !window->parent || window->parent->mapped;
+		return (!window->parent || window->parent->mapped) && may_send(window);
 	if (view->needs_layout || view->needs_layout_below)
 		return true;
 	return may_paint(window) && !window->lacks_buffer &&
@@ -94,6 +115,44 @@ static void paint(ek_window *window)
 	pixman_region32_fini(&changed);
 }
 
+static bool holds_other_grab(const ek_window *other, const ek_window *popup)
+{
+	for (; popup; popup = popup->parent) {
+		if (popup == other)
+			return false;
+	}
+	return other->parent && other->surface && !((const ek_popup *)other)->passive;
+}
+
+/* Only the topmost popup can hand its grab on, and others may have opened while this one hid. */
+static void close_other_grabs(ek_window *popup)
+{
+	const GPtrArray *windows = popup->app->windows;
+
+	for (unsigned i = windows->len; eki_alive(popup) && i-- > 0;) {
+		ek_window *other = i < windows->len ? windows->pdata[i] : NULL;
+
+		if (!other || !holds_other_grab(other, popup))
+			continue;
+		if (eki_view_is_shown(&other->view))
+			ek_destroy(EK_OBJECT(other));
+		else
+			eki_window_drop_surface(other);
+	}
+}
+
+static void create_popup_surface(ek_window *window)
+{
+	if (!((const ek_popup *)window)->passive)
+		close_other_grabs(window);
+	if (!eki_alive(window) || !window->parent->mapped)
+		return;
+
+	const struct eki_popup_placement placement = eki_popup_placement((ek_popup *)window);
+	window->surface = window->app->backend->ops->popup_create(window->parent->surface,
+								  window->id, &placement);
+}
+
 static void create_surface(ek_window *window)
 {
 	struct eki_backend *backend = window->app->backend;
@@ -103,22 +162,20 @@ static void create_surface(ek_window *window)
 		/* The compositor can work on its answer while we lay out. */
 		backend->ops->flush(backend);
 	} else if (window->parent->mapped) {
-		const struct eki_popup_placement placement =
-			eki_popup_placement((ek_popup *)window);
-
-		window->surface =
-			backend->ops->popup_create(window->parent->surface, window->id, &placement);
+		create_popup_surface(window);
 	}
 }
 
 static void run_window(ek_window *window)
 {
-	if (window->view.hidden) {
+	if (has_useless_surface(window) && may_send(window))
 		eki_window_drop_surface(window);
+	if (window->view.hidden)
 		return;
-	}
-	if (!window->surface)
+	if (!window->surface && may_send(window))
 		create_surface(window);
+	if (!eki_alive(window))
+		return;
 
 	if (may_paint(window))
 		eki_animations_step(window);
@@ -153,12 +210,18 @@ static void trace_tree(ek_window *window)
 
 void eki_frames_run(ek_app *app)
 {
+	bool has_sent = false;
+
 	eki_animations_send_notices();
 	eki_animations_step(NULL);
-	/* A window that a callback makes us skip is still due on the next turn. */
+	/* A window that a callback or a full socket makes us skip is still due on a later turn. */
 	for (unsigned i = 0; eki_alive(app) && i < app->windows->len; i++) {
-		ek_dispatch_begin();
 		ek_window *window = app->windows->pdata[i];
+		if (has_sent && app->backend->ops->flush(app->backend) != EKI_FLUSH_DONE)
+			break;
+
+		has_sent = may_send(window) && is_due(window);
+		ek_dispatch_begin();
 		run_window(window);
 		if (eki_tracing)
 			trace_tree(window);

@@ -121,6 +121,7 @@ struct eki_backend_ops {
 	/* Asks another program for its offer. One EK_INPUT_DATA follows. */
 	void (*clipboard_read)(struct eki_backend *backend, ek_clipboard clipboard,
 			       const char *mime_type, uint32_t request);
+	bool (*popup_is_dismissed)(const struct eki_surface *surface); /* and worth showing anew */
 	void (*cursor_set)(struct eki_backend *backend, uint32_t seat, ek_cursor cursor);
 	void (*text_input_set)(struct eki_backend *backend, const struct eki_text_report *report);
 };

@@ -214,6 +214,7 @@ static const struct eki_backend_ops display_ops = {
 	.surface_acquire = eki_surface_acquire,
 	.surface_present = eki_surface_present,
 	.popup_create = eki_popup_create,
+	.popup_is_dismissed = eki_popup_is_dismissed,
 	.clipboard_set = eki_selection_set,
 	.clipboard_read = eki_selection_read,
 	.text_input_set = eki_text_inputs_set,

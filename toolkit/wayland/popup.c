@@ -42,8 +42,17 @@ static void handle_done(void *data, struct xdg_popup *xdg_popup)
 		eki_surface_renew(surface);
 		take_role(surface);
 	} else {
+		surface->is_dismissed = true;
+		eki_surface_find(surface->display, surface->parent)->dismissed_popup =
+			surface->window;
 		eki_surface_report(surface, (ek_input){ .type = EK_INPUT_CLOSE });
 	}
+}
+
+/* One that never showed, though it asked for no grab, would only be dismissed again. */
+bool eki_popup_is_dismissed(const struct eki_surface *surface)
+{
+	return surface->is_dismissed && (surface->grab_seat || surface->swapchain.frames);
 }
 
 static const struct xdg_popup_listener popup_listener = {
@@ -65,6 +74,18 @@ static uint32_t towards(ek_edges edges)
 		[EK_EDGE_BOTTOM | EK_EDGE_RIGHT] = XDG_POSITIONER_ANCHOR_BOTTOM_RIGHT,
 	};
 	return values[edges];
+}
+
+/* The parent may have grown since the frame that the compositor knows. */
+static pixman_box32_t within_geometry(pixman_box32_t box, const struct eki_surface *parent)
+{
+	const pixman_box32_t geometry = parent->shown_outline.geometry;
+
+	box.x2 = MIN(box.x2, geometry.x2 - geometry.x1);
+	box.y2 = MIN(box.y2, geometry.y2 - geometry.y1);
+	box.x1 = MIN(box.x1, box.x2 - 1);
+	box.y1 = MIN(box.y1, box.y2 - 1);
+	return box;
 }
 
 static void position(struct xdg_positioner *positioner, const struct eki_popup_placement *placement)
@@ -101,6 +122,7 @@ static void take_role(struct eki_surface *surface)
 	const struct eki_surface *parent = eki_surface_find(display, surface->parent);
 
 	struct xdg_positioner *positioner = xdg_wm_base_create_positioner(display->wm_base);
+	surface->placement.anchor = within_geometry(surface->placement.anchor, parent);
 	position(positioner, &surface->placement);
 	surface->xdg_popup =
 		xdg_surface_get_popup(surface->xdg_surface, parent->xdg_surface, positioner);
@@ -126,10 +148,10 @@ struct eki_surface *eki_popup_create(struct eki_surface *parent, uint32_t window
 	surface->placement = *placement;
 	surface->configure.configure.scale = parent->configure.configure.scale;
 
-	/* A popup can hand on only the grab that it has. */
+	/* A popup can hand on only the grab that it has, and gets none back that was taken away. */
 	const struct eki_seat *seat =
 		parent->xdg_popup ? grabbed_seat(parent) : parent->display->last_seat;
-	if (placement->grabs && seat) {
+	if (placement->grabs && seat && parent->dismissed_popup != window) {
 		surface->grab_seat = seat->name;
 		/* Most compositors want the serial of a press or a down, not of its release. */
 		surface->grab_serial = seat->press_serial;

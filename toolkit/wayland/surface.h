@@ -45,6 +45,9 @@ struct eki_surface {
 	int32_t x, y;	    /* in the parent */
 	uint32_t grab_seat; /* a name, or 0 */
 	uint32_t grab_serial;
+	bool is_dismissed;
+
+	uint32_t dismissed_popup; /* the window that was last dismissed from this one */
 };
 
 /* The caller gives it its role and commits. */
