@@ -2,6 +2,7 @@ wayland_server = dependency('wayland-server', version: '>= 1.21')
 script_deps = [ekiden_dep, cmocka, glib, wayland_server, xkbcommon]
 
 script_library = static_library('script',
+  'compositor/drag.c',
   'compositor/input_method.c',
   'compositor/input_method_v1.c',
   'compositor/popup.c',
@@ -17,9 +18,9 @@ script_library = static_library('script',
   dependencies: script_deps,
 )
 
-foreach name : ['connection', 'cursor', 'input-method', 'keyboard', 'pointer', 'popup', 'repeat',
-    'scale', 'scroll', 'seats', 'selection', 'shortcuts', 'time', 'toplevel', 'touch',
-    'window', 'input-method-v1']
+foreach name : ['connection', 'cursor', 'drag-source', 'drag-target', 'globals', 'input-method',
+    'input-method-v1', 'keyboard', 'pointer', 'popup', 'repeat', 'scale', 'scroll', 'seats',
+    'selection', 'shortage', 'shortcuts', 'time', 'toplevel', 'touch', 'window']
   exe = executable('test-' + name, 'test-' + name + '.c', protocol_server_headers,
     link_with: script_library, dependencies: script_deps)
   test(name, exe, protocol: 'tap', env: test_env, suite: 'protocol')

@@ -105,6 +105,26 @@ void ignore(const char *line)
 		g_ptr_array_remove_index(journal.lines, index);
 }
 
+struct sleep next_sleep(void)
+{
+	GMainContext *context = g_main_context_default();
+	GPollFD fds[16];
+	int priority = 0, timeout = 0;
+
+	settle();
+	assert_true(g_main_context_acquire(context));
+	g_main_context_prepare(context, &priority);
+	int count = g_main_context_query(context, priority, &timeout, fds, G_N_ELEMENTS(fds));
+	assert_in_range(count, 1, G_N_ELEMENTS(fds));
+	g_main_context_check(context, priority, fds, count);
+	g_main_context_release(context);
+
+	struct sleep next = { .has_deadline = timeout >= 0 };
+	for (int i = 0; i < count; i++)
+		next.waits_for_room |= fds[i].fd == server.client_fd && (fds[i].events & G_IO_OUT);
+	return next;
+}
+
 static const char *keep(char *string)
 {
 	g_ptr_array_add(script.strings, string);

@@ -38,6 +38,14 @@ void forget(void);
 /* Settles, and forgets every time that the app saw this line. */
 void ignore(const char *line);
 
+struct sleep {
+	bool has_deadline;
+	bool waits_for_room; /* in the socket */
+};
+
+/* Settles, and says what would wake the loop other than an event. */
+struct sleep next_sleep(void);
+
 /* Checks and forgets what the app saw. */
 #define expect(...) assert_string_equal(take_seen(), JOIN_LINES(__VA_ARGS__))
 #define expect_nothing() expect(NULL)

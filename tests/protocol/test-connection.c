@@ -3,6 +3,7 @@
 #include <linux/sockios.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 static const char *const lost = "error: lost the connection to the Wayland compositor";
@@ -150,24 +151,96 @@ static int unsent_bytes(int fd)
 	return count;
 }
 
-static void full_socket_is_flushed_once_the_compositor_reads_again(void **state)
+/* Returns the request that did not fit. */
+static const char *fill_socket(void)
 {
-	start(8, 0, RECORD_ALL);
-	server.stalled = true;
-
 	int titles = 0;
 	int before = 0;
+
+	server.stalled = true;
 	do {
 		before = unsent_bytes(server.client_fd);
 		ek_window_set_title(window.handle, format_line("%d", ++titles));
 		settle();
 	} while (unsent_bytes(server.client_fd) > before);
 	assert_true(titles > 1);
+	return format_line("xdg_toplevel.set_title %d", titles);
+}
+
+static void full_socket_is_flushed_once_the_compositor_reads_again(void **state)
+{
+	start(8, SEAT_TOUCH, RECORD_ALL);
+	const char *last = fill_socket();
+	assert_true(next_sleep().waits_for_room);
+	touch_down(seat, window.surface, 0, 5, 5);
+	touch_up(seat, 0);
+	expect("finger began 5,5", "finger ended 5,5");
 
 	server.stalled = false;
-	expect_requests(format_line("xdg_toplevel.set_title %d$", titles),
-			format_line("xdg_toplevel.set_title %d", titles));
+	expect_requests(format_line("%s$", last), last);
+	assert_false(next_sleep().waits_for_room);
 	expect_nothing();
+}
+
+static void windows_wait_for_room_in_the_socket(void **state)
+{
+	enum { WINDOWS = 100 };
+
+	start(8, 0, RECORD_ALL);
+	/* The kernel raises this to its least, which a few windows fill. */
+	assert_int_equal(
+		setsockopt(server.client_fd, SOL_SOCKET, SO_SNDBUF, &(int){ 1 }, sizeof(int)), 0);
+	server.stalled = true;
+	for (int i = 0; i < WINDOWS; i++)
+		ek_window_create(ek_app_current(), "One of many", 8, 8);
+	expect_nothing();
+	assert_true(next_sleep().waits_for_room);
+
+	server.stalled = false;
+	expect_nothing();
+	assert_int_equal(server_count(&xdg_toplevel_interface), WINDOWS + 1);
+	assert_int_equal(server_count(&wl_buffer_interface), WINDOWS + 1);
+}
+
+/* libwayland then gives EAGAIN for good, which is no reason to wait. */
+static void requests_that_overflow_a_full_socket_end_the_run_with_one_message(void **state)
+{
+	if (WAYLAND_VERSION_MINOR >= 23)
+		skip(); /* its buffer grows */
+	start(8, 0, RECORD_ALL);
+	fill_socket();
+	for (int i = 0; i < 5; i++)
+		ek_window_set_title(window.handle, format_line("%2000d", i));
+	run_silently(run_app);
+	assert_int_equal(journal.lines->len, 2);
+	assert_true(g_str_has_prefix(journal.lines->pdata[0], lost));
+	assert_true(g_str_has_suffix(take_seen(), "status 1"));
+}
+
+static void hang_up_ends_the_wait_for_room(void **state)
+{
+	start(8, 0, RECORD_ALL);
+	fill_socket();
+	server_hang_up();
+	run_silently(run_app);
+	expect(lost, "status 1");
+}
+
+static void ping_is_answered_with_no_window(void **state)
+{
+	start(8, 0, RECORD_ALL);
+	ek_destroy(window.handle);
+	forget();
+	xdg_wm_base_send_ping(server_get(&xdg_wm_base_interface, NULL), 0);
+	expect_requests("", "xdg_wm_base.pong 0");
+}
+
+static void socket_variable_that_names_no_socket_gives_one_message(void **state)
+{
+	g_setenv("WAYLAND_SOCKET", "none", true);
+	run_silently(create_app);
+	assert_null(ek_app_current());
+	expect("error: cannot connect to a Wayland compositor: WAYLAND_SOCKET is no socket");
 }
 
 int main(void)
@@ -184,6 +257,11 @@ int main(void)
 		SCRIPT(connection_lost_in_a_handler_raises_no_signal),
 		SCRIPT(protocol_error_is_quoted_in_one_message),
 		SCRIPT(full_socket_is_flushed_once_the_compositor_reads_again),
+		SCRIPT(windows_wait_for_room_in_the_socket),
+		SCRIPT(requests_that_overflow_a_full_socket_end_the_run_with_one_message),
+		SCRIPT(hang_up_ends_the_wait_for_room),
+		SCRIPT(ping_is_answered_with_no_window),
+		SCRIPT(socket_variable_that_names_no_socket_gives_one_message),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -207,6 +207,98 @@ static void popup_done_can_come_before_any_configure(void **state)
 	expect("text a");
 }
 
+static void refused_grab_is_tried_once_more_with_a_newer_serial(void **state)
+{
+	start_with_popups();
+	key_down(seat, KEY_F1);
+	uint32_t press = server_last_serial();
+	key_up(seat, KEY_F1);
+	uint32_t release = server_last_serial();
+	forget();
+	popups.refuses_grabs = true;
+	open_on(window.view);
+	expect_requests("xdg_popup.grab", format_line("xdg_popup.grab wl_seat %u", press),
+			format_line("xdg_popup.grab wl_seat %u", release));
+	expect_popups(0);
+}
+
+static void anchor_rectangle_is_inside_the_size_that_the_parent_has_committed(void **state)
+{
+	start_with_popups();
+	shell.withholds_frames = true;
+	ek_view_set_background(window.view, EK_RGB(0xff0000));
+	settle();
+	ek_window_set_size(window.handle, 400, 300);
+	open_with((ek_popup_options){ .anchor = window.view, .rect = { 190, 250, 50, 10 } });
+	expect_requests("xdg_positioner.set_anchor_rect",
+			"xdg_positioner.set_anchor_rect 190 99 10 1");
+}
+
+static void popup_that_is_shown_again_closes_one_that_opened_meanwhile(void **state)
+{
+	start_with_popups();
+	ek_popup *first = open_on(window.view);
+	settle();
+	ek_view_set_hidden(first, true);
+	settle();
+	open_on(window.view);
+	expect_popups(1);
+	ek_view_set_hidden(first, false);
+	expect_popups(1);
+	assert_true(popup_at(1)->gone);
+	assert_ptr_equal(popup_at(2)->grab, seat);
+}
+
+static void hidden_popup_gives_up_its_grab_before_an_older_one_takes_it(void **state)
+{
+	start_with_popups();
+	ek_popup *first = open_on(window.view);
+	ek_view_set_hidden(first, true);
+	ek_popup *second = open_on(window.view);
+	expect_popups(1);
+	ek_view_set_hidden(second, true);
+	ek_view_set_hidden(first, false);
+	expect_popups(1);
+	ek_view_set_hidden(first, true);
+	ek_view_set_hidden(second, false);
+	expect_popups(1);
+}
+
+struct stubborn {
+	int unused;
+};
+EK_DECLARE_CLASS(stubborn);
+
+static bool refuse_to_close(ek_window *self)
+{
+	journal_add("asked to close");
+	return false;
+}
+
+EK_DEFINE_CLASS(stubborn, ek_popup, EK_OVERRIDE(window, .should_close = refuse_to_close));
+
+static void dismissed_popup_that_refuses_to_close_shows_again_with_no_grab(void **state)
+{
+	start_with_popups();
+	open_with((ek_popup_options){ .cls = stubborn_class(), .anchor = window.view });
+	settle();
+	popup_dismiss(popup_at(0));
+	expect("asked to close");
+	expect_popups(1);
+	assert_true(popup_at(0)->gone);
+	assert_int_equal(popup_at(1)->surface->frames, 1);
+	assert_null(popup_at(1)->grab);
+}
+
+static void popup_that_can_neither_show_nor_close_stops_trying(void **state)
+{
+	start_with_popups();
+	popups.refuses_all = true;
+	open_with((ek_popup_options){ .cls = stubborn_class(), .anchor = window.view });
+	expect("asked to close", "asked to close");
+	assert_null(popup_at(popups.all->len - 1)->grab);
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -224,6 +316,12 @@ int main(void)
 		SCRIPT(anchor_rectangle_is_inside_the_parent_and_not_empty),
 		SCRIPT(submenu_opens_beside_its_anchor_and_grows_down),
 		SCRIPT(popup_done_can_come_before_any_configure),
+		SCRIPT(refused_grab_is_tried_once_more_with_a_newer_serial),
+		SCRIPT(anchor_rectangle_is_inside_the_size_that_the_parent_has_committed),
+		SCRIPT(popup_that_is_shown_again_closes_one_that_opened_meanwhile),
+		SCRIPT(hidden_popup_gives_up_its_grab_before_an_older_one_takes_it),
+		SCRIPT(dismissed_popup_that_refuses_to_close_shows_again_with_no_grab),
+		SCRIPT(popup_that_can_neither_show_nor_close_stops_trying),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

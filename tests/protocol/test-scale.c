@@ -13,6 +13,9 @@ struct output {
 static void describe_output(struct wl_resource *resource)
 {
 	const struct output *output = wl_resource_get_user_data(resource);
+	wl_output_send_geometry(resource, 0, 0, 0, 0, WL_OUTPUT_SUBPIXEL_UNKNOWN, "", "",
+				WL_OUTPUT_TRANSFORM_NORMAL);
+	wl_output_send_mode(resource, WL_OUTPUT_MODE_CURRENT, 1920, 1080, 60000);
 	wl_output_send_scale(resource, output->scale);
 	wl_output_send_done(resource);
 }
@@ -231,6 +234,49 @@ static void scale_objects_go_before_their_surface(void **state)
 			"wl_surface.destroy");
 }
 
+static void output_that_we_have_released_can_be_named(void **state)
+{
+	struct output *output = start_beside(2);
+	server.stalled = true;
+	wl_global_remove(output->global);
+	settle();
+	enter(output);
+	leave(output);
+	server.stalled = false;
+	expect_no_requests(SCALING);
+}
+
+static void senseless_fractional_scale_is_held_in_bounds(void **state)
+{
+	start_fractional();
+	prefer(0);
+	expect_buffer(WINDOW_WIDTH / 4, WINDOW_HEIGHT / 4);
+	ek_window_set_size(window.handle, 10, 10);
+	prefer(UINT32_MAX);
+	expect_buffer(160, 160);
+}
+
+static void input_is_in_logical_pixels_at_a_fractional_scale(void **state)
+{
+	start_fractional();
+	seat = seat_add(8, SEAT_TOUCH);
+	prefer(150);
+	expect_buffer(250, 125);
+	touch_down(seat, window.surface, 0, 199, 99);
+	touch_up(seat, 0);
+	expect("finger began 199,99", "finger ended 199,99");
+}
+
+static void damage_of_a_scaled_window_is_all_of_it_without_damage_buffer(void **state)
+{
+	server_start();
+	shell_start(3, NULL);
+	add_output(2);
+	open_app();
+	expect_requests("wl_surface.damage", "wl_surface.damage 0 0 2147483647 2147483647");
+	expect_buffer(400, 200);
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -246,6 +292,10 @@ int main(void)
 		SCRIPT(fractional_sizes_round_halfway_away_from_zero),
 		SCRIPT(fractional_scale_without_a_viewporter_is_not_used),
 		SCRIPT(scale_objects_go_before_their_surface),
+		SCRIPT(output_that_we_have_released_can_be_named),
+		SCRIPT(senseless_fractional_scale_is_held_in_bounds),
+		SCRIPT(input_is_in_logical_pixels_at_a_fractional_scale),
+		SCRIPT(damage_of_a_scaled_window_is_all_of_it_without_damage_buffer),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

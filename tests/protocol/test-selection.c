@@ -398,6 +398,41 @@ static void replaced_offers_and_sources_are_destroyed(void **state)
 	expect_requests(".*(offer|source).*destroy", offer, offer, source, source);
 }
 
+static void type_that_is_too_long_or_has_a_line_break_is_left_out(void **state)
+{
+	const char *longest = format_line("a/%02046d", 0), *too_long = format_line("%sb", longest);
+
+	start_with_selection();
+	selection_offer(seat, format_line("%s %s b/c\n" UTF8, longest, too_long));
+	settle();
+	assert_true(ek_clipboard_has(board, longest));
+	assert_false(ek_clipboard_has(board, too_long));
+	assert_false(ek_clipboard_has_text(board));
+}
+
+static void events_that_are_meant_for_drags_leave_the_selection_alone(void **state)
+{
+	start_with_selection();
+	copy("mine");
+	wl_data_source_send_target(selection_source(), NULL);
+	wl_data_source_send_action(selection_source(), WL_DATA_DEVICE_MANAGER_DND_ACTION_MOVE);
+	wl_data_source_send_dnd_drop_performed(selection_source());
+	wl_data_source_send_dnd_finished(selection_source());
+	assert_string_equal(read_to_end(selection_ask(UTF8)), "mine");
+}
+
+static void works_both_ways_at_version_1(void **state)
+{
+	start(1, SEAT_TOUCH, 0);
+	selection_add_version(EK_CLIPBOARD, 1);
+	settle();
+	touch(seat);
+	finish_with(begin_paste(), "theirs");
+	expect("pasted theirs");
+	copy("mine");
+	assert_string_equal(read_to_end(selection_ask(UTF8)), "mine");
+}
+
 static int set_up_clipboard(void **state)
 {
 	board = EK_CLIPBOARD;
@@ -437,6 +472,9 @@ int main(void)
 		ON_BOTH(transfer_outlives_its_global_and_the_app_keeps_its_own),
 		ON_BOTH(end_of_the_app_closes_its_pipes),
 		ON_BOTH(replaced_offers_and_sources_are_destroyed),
+		ON_BOTH(type_that_is_too_long_or_has_a_line_break_is_left_out),
+		ON(clipboard, events_that_are_meant_for_drags_leave_the_selection_alone),
+		ON(clipboard, works_both_ways_at_version_1),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

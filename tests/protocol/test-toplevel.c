@@ -316,6 +316,29 @@ static void move_has_the_serial_of_the_touch_though_a_key_came_since(void **stat
 	expect_requests("xdg_toplevel", format_line("xdg_toplevel.move wl_seat %u", serial));
 }
 
+static void frame_is_ours_while_the_compositor_names_no_mode(void **state)
+{
+	server_start();
+	server_add_global(&zxdg_decoration_manager_v1_interface, 1, NULL, NULL);
+	shell_start(4, "zxdg_decoration_manager_v1");
+	open_app();
+	expect_own_frame(true);
+	send_mode(SERVER_SIDE);
+	surface_configure(window.surface, 0, 0, 0);
+	expect_own_frame(false);
+}
+
+static void token_too_long_to_send_back_is_dropped(void **state)
+{
+	start_with_activation();
+	ek_window_activate(window.handle);
+	forget();
+	xdg_activation_token_v1_send_done(server_get(&xdg_activation_token_v1_interface, NULL),
+					  format_line("%4083s", ""));
+	expect_requests("xdg_activation", "xdg_activation_token_v1.destroy");
+	expect_nothing();
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -332,13 +355,15 @@ int main(void)
 		SCRIPT(resize_has_the_serial_of_the_press_whose_release_may_never_come),
 		SCRIPT(menu_has_the_serial_of_the_press_and_cancels_it),
 		SCRIPT(move_with_no_input_or_after_the_seat_has_gone_asks_nothing),
-		SCRIPT(menu_position_is_in_the_surface_shadow_included),
-		SCRIPT(click_after_a_refused_move_needs_no_motion),
-		SCRIPT(move_has_the_serial_of_the_touch_though_a_key_came_since),
 		SCRIPT(launch_token_serves_once_and_is_not_inherited),
 		SCRIPT(empty_launch_token_is_none),
 		SCRIPT(activation_trades_the_latest_serial_for_a_token),
 		SCRIPT(token_that_comes_for_a_closed_window_is_dropped),
+		SCRIPT(menu_position_is_in_the_surface_shadow_included),
+		SCRIPT(click_after_a_refused_move_needs_no_motion),
+		SCRIPT(move_has_the_serial_of_the_touch_though_a_key_came_since),
+		SCRIPT(frame_is_ours_while_the_compositor_names_no_mode),
+		SCRIPT(token_too_long_to_send_back_is_dropped),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

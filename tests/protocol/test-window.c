@@ -1,7 +1,5 @@
 #include "script.h"
 
-#include <sys/resource.h>
-
 enum { RED = 0xff0000, GREEN = 0x00ff00, MAX_BUFFERS = 4 };
 
 static ek_view *add_square(int x, uint32_t rgb)
@@ -187,26 +185,6 @@ static void only_painting_waits_for_the_frame_callback(void **state)
 	assert_int_equal(surface_pixel(window.surface, 20, 10), GREEN);
 }
 
-static void lack_of_fds_skips_frames_with_one_message(void **state)
-{
-	start(8, 0, RECORD_ALL);
-	struct rlimit normal;
-	assert_int_equal(getrlimit(RLIMIT_NOFILE, &normal), 0);
-
-	/* poll() refuses to watch more fds than the limit, so it cannot be 0. */
-	setrlimit(RLIMIT_NOFILE, &(struct rlimit){ .rlim_cur = 4, .rlim_max = normal.rlim_max });
-	add_square(0, RED);
-	add_square(20, RED);
-	setrlimit(RLIMIT_NOFILE, &normal);
-	expect("error: cannot make a buffer of 200 x 100 pixels, so frames are skipped: "
-	       "Too many open files");
-
-	/* Any event makes it try again. */
-	xdg_wm_base_send_ping(server_get(&xdg_wm_base_interface, NULL), 1);
-	expect_nothing();
-	assert_int_equal(surface_pixel(window.surface, 0, 10), RED);
-}
-
 static void long_title_is_cut_between_characters(void **state)
 {
 	start(8, 0, RECORD_ALL);
@@ -227,6 +205,107 @@ static void close_destroys_the_window_from_the_top_down(void **state)
 	expect_nothing();
 }
 
+static void title_that_is_no_utf8_is_repaired(void **state)
+{
+	start(8, 0, RECORD_ALL);
+	ek_window_set_title(window.handle, "a\xff\xe2\x82");
+	expect_requests("xdg_toplevel", "xdg_toplevel.set_title a\uFFFD\uFFFD\uFFFD");
+}
+
+static void zero_leaves_one_side_to_us_and_a_negative_size_both(void **state)
+{
+	start(8, 0, RECORD_ALL);
+	surface_configure(window.surface, 300, 0, 0);
+	expect_size(300, WINDOW_HEIGHT);
+	surface_configure(window.surface, -1, INT32_MIN, 0);
+	expect_size(300, WINDOW_HEIGHT);
+}
+
+static void maximized_size_overrules_our_limits(void **state)
+{
+	start(8, 0, RECORD_ALL);
+	ek_window_set_min_size(window.handle, 150, 90);
+	ek_window_set_max_size(window.handle, 300, 200);
+	surface_configure(window.surface, 640, 50, XDG_TOPLEVEL_STATE_MAXIMIZED);
+	expect_size(640, 50);
+}
+
+static void configure_is_answered_while_frame_callbacks_are_withheld(void **state)
+{
+	start(8, 0, RECORD_ALL);
+	shell.withholds_frames = true;
+	add_square(0, RED);
+	forget();
+	for (int width = 300; width < 303; width++) {
+		surface_configure(window.surface, width, 150, 0);
+		expect_size(width, 150);
+	}
+	expect_no_requests("wl_surface.frame");
+}
+
+static void serial_of_a_configure_can_wrap(void **state)
+{
+	static const uint32_t serials[] = { INT32_MAX, UINT32_MAX - 1, 0 };
+
+	start(8, 0, RECORD_ALL);
+	for (size_t i = 0; i < G_N_ELEMENTS(serials); i++) {
+		xdg_surface_send_configure(server_get(&xdg_surface_interface, window.surface),
+					   serials[i]);
+		expect_requests("xdg_", format_line("xdg_surface.ack_configure %u", serials[i]));
+	}
+}
+
+static void ack_waits_for_the_buffer_that_goes_with_it(void **state)
+{
+	start(8, 0, RECORD_ALL);
+	shell.holds_buffers = true;
+	for (int i = 1; i < MAX_BUFFERS; i++) {
+		surface_configure(window.surface, 300 + i, 150, 0);
+		forget();
+	}
+	uint32_t serial = surface_configure(window.surface, 640, 480, XDG_TOPLEVEL_STATE_MAXIMIZED);
+	expect_no_requests("");
+	surface_release_buffer(window.surface);
+	expect_requests("xdg_surface.ack", format_line("xdg_surface.ack_configure %u", serial));
+	expect_size(640, 480);
+	assert_int_equal(server_count(&wl_buffer_interface), MAX_BUFFERS);
+}
+
+static void window_can_go_with_buffers_held_and_a_frame_callback_on_its_way(void **state)
+{
+	start(8, 0, RECORD_ALL);
+	shell.holds_buffers = shell.withholds_frames = true;
+	add_square(0, RED);
+	surface_finish_frames(window.surface);
+	surface_release_buffer(window.surface);
+	surface_configure(window.surface, 300, 150, 0);
+	ek_destroy(window.handle);
+	expect_nothing();
+	assert_int_equal(server_count(&wl_buffer_interface), 0);
+}
+
+static void buffer_that_sat_out_hundreds_of_frames_catches_up(void **state)
+{
+	enum { DOTS = 300 };
+
+	start(8, 0, RECORD_ALL);
+	add_square(0, RED);
+	for (int i = 0; i < DOTS; i++) {
+		/* While the newest buffer is back at once, the other is never needed. */
+		surface_release_buffer(window.surface);
+		settle();
+		ek_view *dot = ek_view_create(window.view);
+		ek_view_set_frame(dot, (ek_rect){ i % 50 * 4, 30 + 10 * (int)(i / 50), 1, 1 });
+		ek_view_set_background(dot, EK_RGB(GREEN));
+		settle();
+	}
+	add_square(20, RED);
+	for (int i = 0; i < DOTS; i++)
+		assert_int_equal(surface_pixel(window.surface, i % 50 * 4, 30 + i / 50 * 10),
+				 GREEN);
+	assert_int_equal(server_count(&wl_buffer_interface), 2);
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -243,9 +322,16 @@ int main(void)
 		SCRIPT(buffers_are_capped_and_only_a_release_frees_one),
 		SCRIPT(buffer_of_an_old_size_goes_at_its_release),
 		SCRIPT(only_painting_waits_for_the_frame_callback),
-		SCRIPT(lack_of_fds_skips_frames_with_one_message),
 		SCRIPT(long_title_is_cut_between_characters),
 		SCRIPT(close_destroys_the_window_from_the_top_down),
+		SCRIPT(title_that_is_no_utf8_is_repaired),
+		SCRIPT(zero_leaves_one_side_to_us_and_a_negative_size_both),
+		SCRIPT(maximized_size_overrules_our_limits),
+		SCRIPT(configure_is_answered_while_frame_callbacks_are_withheld),
+		SCRIPT(serial_of_a_configure_can_wrap),
+		SCRIPT(ack_waits_for_the_buffer_that_goes_with_it),
+		SCRIPT(window_can_go_with_buffers_held_and_a_frame_callback_on_its_way),
+		SCRIPT(buffer_that_sat_out_hundreds_of_frames_catches_up),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

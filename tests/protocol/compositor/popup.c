@@ -94,7 +94,7 @@ static void handle_commit(const struct request *request)
 		return;
 
 	popup->configured = true;
-	if (popup->grab && popups.refuses_grabs) {
+	if (popups.refuses_all || (popup->grab && popups.refuses_grabs)) {
 		popup_dismiss(popup);
 		return;
 	}

@@ -13,6 +13,7 @@ struct popup {
 
 struct popups {
 	bool refuses_grabs; /* with popup_done in place of the first configure */
+	bool refuses_all;   /* likewise */
 	GPtrArray *all;	    /* oldest first, with those that are gone */
 };
 

@@ -55,7 +55,7 @@ static void close_pipes(void *data)
 		close(selection_take_pipe());
 }
 
-struct wl_global *selection_add(ek_clipboard clipboard)
+struct wl_global *selection_add_version(ek_clipboard clipboard, int version)
 {
 	selection = (struct selection){ .primary = clipboard == EK_PRIMARY_SELECTION };
 	server_own(NULL, close_pipes);
@@ -74,7 +74,12 @@ struct wl_global *selection_add(ek_clipboard clipboard)
 	const struct wl_interface *manager =
 		selection.primary ? &zwp_primary_selection_device_manager_v1_interface
 				  : &wl_data_device_manager_interface;
-	return server_add_global(manager, manager->version, NULL, NULL);
+	return server_add_global(manager, version, NULL, NULL);
+}
+
+struct wl_global *selection_add(ek_clipboard clipboard)
+{
+	return selection_add_version(clipboard, clipboard == EK_CLIPBOARD ? 3 : 1);
 }
 
 static void offer_primary(struct seat *seat, char **types)
@@ -136,7 +141,7 @@ struct seat *selection_source_seat(void)
 	return selection.source_seat;
 }
 
-static struct wl_resource *newest_source(void)
+struct wl_resource *selection_source(void)
 {
 	return server_get(selection.primary ? &zwp_primary_selection_source_v1_interface
 					    : &wl_data_source_interface,
@@ -149,9 +154,9 @@ int selection_ask(const char *type)
 	assert_int_equal(pipe2(ends, O_CLOEXEC), 0);
 	assert_int_equal(fcntl(ends[0], F_SETFL, O_NONBLOCK), 0);
 	if (selection.primary)
-		zwp_primary_selection_source_v1_send_send(newest_source(), type, ends[1]);
+		zwp_primary_selection_source_v1_send_send(selection_source(), type, ends[1]);
 	else
-		wl_data_source_send_send(newest_source(), type, ends[1]);
+		wl_data_source_send_send(selection_source(), type, ends[1]);
 	close(ends[1]);
 	return ends[0];
 }
@@ -159,7 +164,7 @@ int selection_ask(const char *type)
 void selection_cancel(void)
 {
 	if (selection.primary)
-		zwp_primary_selection_source_v1_send_cancelled(newest_source());
+		zwp_primary_selection_source_v1_send_cancelled(selection_source());
 	else
-		wl_data_source_send_cancelled(newest_source());
+		wl_data_source_send_cancelled(selection_source());
 }

@@ -113,6 +113,8 @@ static void handle_commit(const struct request *request)
 		take_buffer(surface);
 	g_array_set_size(surface->damage, 0);
 
+	if (surface->width % surface->scale || surface->height % surface->scale)
+		server_violation("the size of a buffer is no multiple of its scale");
 	if (surface->exact &&
 	    (surface->width != surface->exact_width || surface->height != surface->exact_height))
 		server_violation("a maximized window does not have the size that it acked");
@@ -134,6 +136,14 @@ static void handle_damage(const struct request *request)
 	const union wl_argument *args = request->args;
 	struct box box = { args[0].i, args[1].i, args[2].i, args[3].i };
 	g_array_append_val(surface->damage, box);
+}
+
+static void handle_set_buffer_scale(const struct request *request)
+{
+	struct surface *surface = wl_resource_get_user_data(request->resource);
+	if (request->args[0].i < 1)
+		server_violation("a buffer scale is not positive");
+	surface->scale = MAX(request->args[0].i, 1);
 }
 
 static void handle_frame(const struct request *request)
@@ -160,6 +170,7 @@ static void free_surface(void *data)
 static void handle_create_surface(const struct request *request)
 {
 	struct surface *surface = g_new0(struct surface, 1);
+	surface->scale = 1;
 	surface->damage = g_array_new(false, false, sizeof(struct box));
 	surface->callbacks = g_ptr_array_new();
 	wl_resource_set_user_data(request->created, surface);
@@ -181,7 +192,10 @@ static void handle_get_toplevel(const struct request *request)
 static void handle_ack_configure(const struct request *request)
 {
 	struct surface *surface = wl_resource_get_user_data(request->resource);
+	if (surface->acked && (int32_t)(request->args[0].u - surface->acked_serial) <= 0)
+		server_violation("a configure was acked twice, or after a newer one");
 	surface->acked = true;
+	surface->acked_serial = request->args[0].u;
 	surface->exact = surface->exact_width && request->args[0].u == surface->configure_serial;
 }
 
@@ -195,20 +209,24 @@ void shell_start(int compositor_version, const char *omitted)
 	shell = (struct shell){ 0 };
 
 	if (g_strcmp0(omitted, "xdg_wm_base") != 0)
-		server_add_global(&xdg_wm_base_interface, xdg_wm_base_interface.version, NULL,
-				  NULL);
+		shell.wm_base = server_add_global(&xdg_wm_base_interface,
+						  xdg_wm_base_interface.version, NULL, NULL);
 	if (g_strcmp0(omitted, "wl_shm") != 0)
 		wl_display_init_shm(server.display);
 	if (g_strcmp0(omitted, "wl_compositor") != 0)
-		server_add_global(&wl_compositor_interface, compositor_version, NULL, NULL);
-	if (g_strcmp0(omitted, "zxdg_decoration_manager_v1") != 0)
-		server_add_global(&zxdg_decoration_manager_v1_interface, 1, NULL, NULL);
+		shell.compositor =
+			server_add_global(&wl_compositor_interface, compositor_version, NULL, NULL);
+	if (g_strcmp0(omitted, "zxdg_decoration_manager_v1") != 0) {
+		shell.decorations =
+			server_add_global(&zxdg_decoration_manager_v1_interface, 1, NULL, NULL);
+		server_hook("zxdg_toplevel_decoration_v1.set_mode", handle_set_mode);
+	}
 
-	server_hook("zxdg_toplevel_decoration_v1.set_mode", handle_set_mode);
 	server_hook("wl_compositor.create_surface", handle_create_surface);
 	server_hook("wl_surface.attach", handle_attach);
 	server_hook("wl_surface.damage", handle_damage);
 	server_hook("wl_surface.damage_buffer", handle_damage);
+	server_hook("wl_surface.set_buffer_scale", handle_set_buffer_scale);
 	server_hook("wl_surface.frame", handle_frame);
 	server_hook("wl_surface.commit", handle_commit);
 	server_hook("wl_surface.destroy", handle_surface_destroy);

@@ -14,7 +14,8 @@ struct surface {
 
 	/* The rest is the shell's own. */
 	bool is_toplevel, acked;
-	uint32_t configure_serial;
+	int scale;
+	uint32_t configure_serial, acked_serial;
 	int exact_width, exact_height; /* of that configure, if it maximizes */
 	bool exact;		       /* it has been acked */
 	struct wl_resource *attached;
@@ -28,6 +29,7 @@ struct shell {
 	bool withholds_frames;	  /* as if the window were hidden */
 	bool holds_buffers;	  /* else each goes back when the next one comes */
 	struct surface *newest_toplevel;
+	struct wl_global *compositor, *wm_base, *decorations;
 };
 
 extern struct shell shell;
