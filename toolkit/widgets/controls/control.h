@@ -4,11 +4,13 @@
 #include "widgets/state.h"
 
 #include <ekiden/control.h>
+#include <glib.h>
 
 struct control {
 	struct control_entry *entries; /* in the order added */
 	const ek_touch *tracked;
 	bool disabled, highlighted, targets_first_responder;
+	GQueue *later_steps; /* while it sends a step of tracking or editing */
 };
 
 static inline const ek_control_methods *control_methods(ek_control *control)

@@ -29,7 +29,9 @@ static void entry_call_back(ek_object *self, ek_object *sender)
 {
 	const struct control_entry *entry = entry_of(self);
 
-	entry->callback(ek_cast(ek_control, sender), entry->data);
+	/* An override of `send_action` may have destroyed the control on the way. */
+	if (ek_is_alive(sender))
+		entry->callback(ek_cast(ek_control, sender), entry->data);
 }
 
 static void entry_dispose(ek_object *self)
@@ -168,14 +170,11 @@ static bool serve(ek_control *control, const struct control_entry *entry)
 	return control_methods(control)->send_action(control, &message);
 }
 
-bool ek_control_send(ek_control *control, ek_control_events events)
+static bool serve_all(ek_control *control, ek_control_events events)
 {
 	const struct control *state = STATE_OF(control, control);
 	bool taken = false;
 	size_t count = 0;
-
-	if (!state)
-		return false;
 
 	/* A copy, so that an entry which a handler adds waits for the next event. */
 	for (const struct control_entry *entry = state->entries; entry; entry = entry->next)
@@ -185,11 +184,44 @@ bool ek_control_send(ek_control *control, ek_control_events events)
 	for (const struct control_entry *entry = state->entries; entry; entry = entry->next)
 		entries[count++] = entry;
 
-	ek_dispatch_begin();
 	for (size_t i = 0; i < count && ek_is_alive(EK_OBJECT(control)); i++) {
 		if ((entries[i]->events & events) && !is_spent(entries[i]))
 			taken |= serve(control, entries[i]);
 	}
+	return taken;
+}
+
+/* A handler of one step can cause the next, as by disabling the control. That one waits, or the
+ * entries further on would hear of the end before the beginning. */
+static bool serve_step(ek_control *control, struct control *state, ek_control_events step)
+{
+	GQueue later = G_QUEUE_INIT;
+
+	if (state->later_steps) {
+		g_queue_push_tail(state->later_steps, GUINT_TO_POINTER(step));
+		return false;
+	}
+	state->later_steps = &later;
+	const bool taken = serve_all(control, step);
+	while (later.length)
+		serve_all(control, GPOINTER_TO_UINT(g_queue_pop_head(&later)));
+	state->later_steps = NULL;
+	return taken;
+}
+
+bool ek_control_send(ek_control *control, ek_control_events events)
+{
+	const ek_control_events steps =
+		EK_CONTROL_TOUCH_DOWN | EK_CONTROL_TOUCH_DOWN_REPEAT | EK_CONTROL_DRAG_INSIDE |
+		EK_CONTROL_DRAG_OUTSIDE | EK_CONTROL_DRAG_ENTER | EK_CONTROL_DRAG_EXIT |
+		EK_CONTROL_TOUCH_CANCEL | EK_CONTROL_EDITING_BEGAN | EK_CONTROL_EDITING_ENDED;
+	struct control *state = STATE_OF(control, control);
+
+	if (!state)
+		return false;
+	ek_dispatch_begin();
+	const bool taken =
+		events & steps ? serve_step(control, state, events) : serve_all(control, events);
 	ek_dispatch_end();
 	return taken;
 }
