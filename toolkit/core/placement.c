@@ -190,3 +190,11 @@ void eki_region_remove(pixman_region32_t *region, eki_box box)
 	pixman_region32_subtract(region, region, &hole);
 	pixman_region32_fini(&hole);
 }
+
+bool eki_placement_is_degenerate(const struct eki_placement *placement)
+{
+	const ek_transform m = placement->matrix;
+
+	return !placement->upright && !(fabs(m.xx * m.yy - m.xy * m.yx) > 1e-8 &&
+					fabs(m.xx) + fabs(m.xy) + fabs(m.yx) + fabs(m.yy) < 4096);
+}

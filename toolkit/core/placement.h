@@ -72,3 +72,6 @@ static inline eki_box eki_box_inset(eki_box box, int amount)
 
 void eki_region_add(pixman_region32_t *region, eki_box box);
 void eki_region_remove(pixman_region32_t *region, eki_box box);
+
+/* Shrunk to nothing, or blown up past what cairo's matrices and fonts can take. */
+bool eki_placement_is_degenerate(const struct eki_placement *placement);

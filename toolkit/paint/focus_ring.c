@@ -16,7 +16,7 @@ static struct eki_focus_ring find_ring(ek_window *window)
 	struct eki_focus_ring ring = { .rect = ek_view_bounds(view), .radius = EK_CORNER_RADIUS };
 	if (!eki_view_methods(view)->shape_focus_ring(view, &ring.rect, &ring.radius) ||
 	    !eki_rect_is_valid(ring.rect) || !isfinite(ring.radius) || !eki_view_is_shown(view) ||
-	    !eki_view_locate(view, &at))
+	    !eki_view_locate(view, &at) || eki_placement_is_degenerate(&at.frame))
 		return none;
 
 	ring.rect = ek_rect_inset(ring.rect, -GAP - WIDTH, -GAP - WIDTH);

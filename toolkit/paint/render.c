@@ -127,14 +127,6 @@ static eki_box dirty_part(const ek_painter *painter, eki_box box)
 	return box;
 }
 
-/* Shrunk to nothing, or blown up past what cairo's matrices and fonts can take. */
-static bool is_degenerate(ek_transform m)
-{
-	const double area = fabs(m.xx * m.yy - m.xy * m.yx);
-
-	return !(area > 1e-8 && fabs(m.xx) + fabs(m.xy) + fabs(m.yx) + fabs(m.yy) < 4096);
-}
-
 static void paint_view(ek_painter *painter, ek_view *view, const struct eki_placement *outer)
 {
 	if (view->hidden || (painter->cover && !ek_view_contains(view, painter->cover)))
@@ -145,7 +137,7 @@ static void paint_view(ek_painter *painter, ek_view *view, const struct eki_plac
 	const double alpha = eki_view_extra(view)->alpha;
 
 	if ((eki_box_is_empty(own) && !eki_spills(view)) || alpha == 0 ||
-	    (!frame.upright && is_degenerate(frame.matrix)))
+	    eki_placement_is_degenerate(&frame))
 		return;
 	if (alpha == 1) {
 		paint_contents(painter, view, &frame, own);
