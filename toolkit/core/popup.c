@@ -175,13 +175,16 @@ ek_popup *ek_popup_create(const ek_popup_options *options)
 	if (!ek_struct_read(&copy, sizeof copy, options, __func__))
 		return NULL;
 
-	ek_dispatch_begin();
-	/* A compositor lets only the topmost popup hand its grab on. */
-	if (!options_fault(&copy) && !copy.passive)
-		close_all_but_ancestors(copy.anchor->window, destroy_window);
 	if (options_fault(&copy)) {
 		ek_log_client_bug(__func__, "%s", options_fault(&copy));
-	} else {
+		return NULL;
+	}
+	ek_dispatch_begin();
+	/* A compositor lets only the topmost popup hand its grab on. */
+	if (!copy.passive)
+		close_all_but_ancestors(copy.anchor->window, destroy_window);
+	/* Their callbacks may have taken the anchor away. */
+	if (!options_fault(&copy)) {
 		blueprint = &copy;
 		popup = eki_object_create(copy.cls ? copy.cls : ek_popup_class(),
 					  EK_OBJECT(copy.anchor->window->app), __func__);

@@ -10,14 +10,16 @@
 static ek_view *hit_test(ek_window *window, const struct eki_contact *contact,
 			 const ek_event *event)
 {
+	const unsigned losses = window->losses;
 	ek_view *hit = ek_view_hit_test(EK_VIEW(window), contact->live.position, event);
 
-	if (hit && hit->window != window) {
+	if (!hit || hit->window == window)
+		return hit;
+	/* It is no misuse if a hit method has taken it out on the way. */
+	if (window->losses == losses)
 		ek_log_client_bug("ek_view_hit_test", "the hit view %s is not in the window",
 				  eki_name(hit));
-		return NULL;
-	}
-	return hit;
+	return NULL;
 }
 
 static bool shuts_out(const ek_view *holder, const ek_view *view)

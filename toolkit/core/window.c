@@ -227,6 +227,7 @@ ek_view *ek_window_content(ek_window *window)
 
 void eki_window_lost_views(ek_window *window)
 {
+	window->losses++;
 	eki_delivery_pause();
 	eki_delivery_cancel_strays();
 	eki_arbiter_drop_strays();

@@ -28,6 +28,7 @@ struct ek_window {
 
 	ek_responder *first_responder; /* held */
 	uint64_t first_responder_changes;
+	unsigned losses;    /* counts the times that views left it or were hidden */
 	ek_view *focused;   /* held */
 	ek_weak tab_anchor; /* the view that was focused last */
 	bool shows_focus;

@@ -31,7 +31,7 @@ bool eki_present_on_top(ek_controller *presenter, ek_controller *presented)
 
 bool eki_content_agrees_to_close(ek_controller *content)
 {
-	for (ek_controller *asked = ek_controller_innermost(content); asked;
+	for (ek_controller *asked = ek_controller_innermost(content); ek_is_alive(EK_OBJECT(asked));
 	     asked = ek_controller_parent(asked)) {
 		const ek_controller_methods *methods =
 			ek_object_methods_at(EK_OBJECT(asked), ek_controller_class());

@@ -16,7 +16,7 @@ static bool popover_should_close(ek_window *self)
 
 	if (content && !eki_content_agrees_to_close(content))
 		return false;
-	if (content)
+	if (content && ek_controller_presenting(content))
 		ek_controller_dismiss(content);
 	return true;
 }

@@ -1,4 +1,6 @@
 /* A tooltip is a recognizer that watches hovering and never recognizes. */
+#include "widgets/shown.h"
+
 #include <ekiden/app.h>
 #include <ekiden/class.h>
 #include <ekiden/gesture.h>
@@ -134,7 +136,7 @@ static void show(ek_timer *timer, void *data)
 	struct eki_tooltip *tooltip = data;
 
 	/* The view may have been hidden or moved since the pointer came. */
-	if (innermost(tooltip) != tooltip->view)
+	if (innermost(tooltip) != tooltip->view || !eki_shows(tooltip->view))
 		return;
 
 	ek_popup *popup = ek_popup_create(EK_STRUCT(ek_popup_options, .anchor = tooltip->view,

@@ -1,8 +1,10 @@
 /* Context menus, which the chain puts together. */
 #include "panel.h"
+#include "widgets/shown.h"
 
 #include <ekiden/log.h>
 #include <ekiden/recognizers.h>
+#include <math.h>
 
 static void gather(ek_menu *menu, ek_responder *responder)
 {
@@ -26,8 +28,7 @@ void eki_context_menu_show(ek_view *view, bool by_key, ek_rect anchor)
 	ek_menu *menu = ek_menu_create(NULL);
 	gather(menu, EK_RESPONDER(view));
 
-	struct panel *panel =
-		ek_view_window(view) ? eki_panel_open(menu, view, EK_EDGE_BOTTOM, anchor) : NULL;
+	struct panel *panel = eki_panel_open(menu, view, EK_EDGE_BOTTOM, anchor);
 	if (panel)
 		ek_weak_set(&panel->disposable, EK_OBJECT(menu));
 	else
@@ -39,10 +40,10 @@ void eki_context_menu_show(ek_view *view, bool by_key, ek_rect anchor)
 
 void ek_view_show_context_menu(ek_view *view, ek_rect anchor)
 {
-	if (ek_is(ek_view, view) && ek_view_window(view))
+	if (ek_is(ek_view, view) && eki_shows(view))
 		eki_context_menu_show(view, false, anchor);
 	else
-		ek_log_client_bug(__func__, "the anchor is no view in a window");
+		ek_log_client_bug(__func__, "the anchor is no view that shows in a window");
 }
 
 /* A long press that the pointer's secondary button need not wait for. */
@@ -61,12 +62,14 @@ EK_DEFINE_STATELESS_CLASS(eki_menu_press, ek_long_press,
 
 static void show_at_press(ek_gesture *press, void *data)
 {
-	if (ek_gesture_get_state(press) != EK_GESTURE_BEGAN)
+	if (ek_gesture_get_state(press) != EK_GESTURE_BEGAN || !eki_shows(ek_gesture_view(press)))
 		return;
 
 	ek_view *view = ek_gesture_view(press);
 	const ek_point point = ek_gesture_position(press, view);
-	ek_view_show_context_menu(view, (ek_rect){ point.x, point.y, 0, 0 });
+	/* A singular transform leaves no point to show it at. */
+	if (isfinite(point.x + point.y))
+		eki_context_menu_show(view, false, (ek_rect){ point.x, point.y, 0, 0 });
 }
 
 ek_gesture *ek_view_add_context_menu(ek_view *view)

@@ -1,4 +1,5 @@
 #include "panel.h"
+#include "widgets/shown.h"
 
 #include <ekiden/focus.h>
 #include <ekiden/log.h>
@@ -80,11 +81,11 @@ static ek_responder *shortcut_start(ek_view *view)
 
 struct panel *eki_panel_open(ek_menu *menu, ek_view *view, ek_edges edge, ek_rect anchor)
 {
-	if (!eki_menu_has_items(menu) || !ek_is_alive(EK_OBJECT(view)))
+	if (!eki_menu_has_items(menu) || !eki_shows(view))
 		return NULL;
 
 	g_autoptr(GPtrArray) rows = eki_rows_create(menu, shortcut_start(view));
-	if (!eki_menu_has_items(menu) || !ek_is_alive(EK_OBJECT(view)))
+	if (!eki_menu_has_items(menu) || !eki_shows(view))
 		return NULL;
 
 	ek_popup *popup = ek_popup_create(EK_STRUCT(ek_popup_options, .cls = eki_menu_popup_class(),
@@ -101,8 +102,8 @@ bool ek_menu_show(ek_menu *menu, ek_view *view, ek_rect anchor)
 {
 	if (!STATE_OF(menu, menu))
 		return false;
-	if (!ek_is(ek_view, view) || !ek_view_window(view)) {
-		ek_log_client_bug(__func__, "the anchor is no view in a window");
+	if (!ek_is(ek_view, view) || !eki_shows(view)) {
+		ek_log_client_bug(__func__, "the anchor is no view that shows in a window");
 		return false;
 	}
 

@@ -1,0 +1,1 @@
+programs += {'meddling_callbacks': files('meddling.c')}
