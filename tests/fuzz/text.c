@@ -305,7 +305,7 @@ static void replace(void)
 	const ek_text_range range = take_range();
 	g_autofree char *text = take_text();
 
-	EDITOR(replace, editor, text, range);
+	EDITOR(replace, editor, range, text);
 	model_replace(ordered(range), text);
 }
 
