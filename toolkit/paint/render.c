@@ -129,7 +129,9 @@ static eki_box dirty_part(const ek_painter *painter, eki_box box)
 
 static void paint_view(ek_painter *painter, ek_view *view, const struct eki_placement *outer)
 {
-	if (view->hidden || (painter->cover && !ek_view_contains(view, painter->cover)))
+	/* A `draw` may have taken it out of the window, with an ancestor. */
+	if (view->hidden || !view->window ||
+	    (painter->cover && !ek_view_contains(view, painter->cover)))
 		return;
 
 	const struct eki_placement frame = eki_place_frame(view, outer);

@@ -132,3 +132,15 @@ TEST(content_that_leaves_its_popover_when_asked_to_close_lives_on)
 	expect_calls("should-dismiss");
 	expect_no_messages();
 }
+
+TEST(what_a_draw_takes_out_of_the_window_is_not_drawn)
+{
+	ek_view *panel = add_view(content, "panel", 0, 0, 100, 100);
+
+	spy(panel)->records = DRAWING;
+	spy(add_view(panel, "inner", 0, 0, 50, 50))->records = DRAWING;
+	on_call(panel, "draw", detach_hook, panel);
+	next_frame();
+	ek_destroy(panel);
+	expect_calls("panel draw");
+}
