@@ -41,11 +41,14 @@ extern ek_text_field *field;
 
 #ifdef PAGE_WIDGETS
 extern ek_slider *slider;
-extern ek_list *list;
 extern struct player *player;
-extern struct files *files;
 extern const ek_action save;
 void set_volume(ek_control *sender, void *data);
+#endif
+
+#ifdef PAGE_LISTS
+extern ek_list *list;
+extern struct files *files;
 size_t count_files(ek_list *sender, void *data);
 void fill_file(ek_list *sender, ek_list_row *row, size_t index, void *data);
 void open_file(ek_list *sender, size_t index, void *data);
