@@ -145,7 +145,8 @@ static void with_no_bus_there_is_no_thread_message_or_wakeup(void **state)
 		connect_app();
 		const int threads = count_threads();
 		window = open_window(NULL);
-		assert_in_range(count_threads(), 1, threads);
+		/* The one more watches the compositor's socket. GDBus would start two. */
+		assert_in_range(count_threads(), 1, threads + 1);
 		expect_window_in(EK_SCHEME_LIGHT);
 		expect_nothing();
 		assert_true(would_sleep_for_good());

@@ -5,10 +5,10 @@
 
 EK_BEGIN_DECLS
 
-extern const ek_action ek_action_cut;	/* Ctrl+X, Shift+Delete */
-extern const ek_action ek_action_copy;	/* Ctrl+C, Ctrl+Insert */
-extern const ek_action ek_action_paste; /* Ctrl+V, Shift+Insert */
-extern const ek_action ek_action_delete;
+extern const ek_action ek_action_cut;	     /* Ctrl+X, Shift+Delete */
+extern const ek_action ek_action_copy;	     /* Ctrl+C, Ctrl+Insert */
+extern const ek_action ek_action_paste;	     /* Ctrl+V, Shift+Insert */
+extern const ek_action ek_action_delete;     /* the selection; no shortcut */
 extern const ek_action ek_action_select;     /* the word at the caret */
 extern const ek_action ek_action_select_all; /* Ctrl+A */
 /* A window performs these two, on the undo manager that is nearest to the first responder. */

@@ -6,6 +6,7 @@
 
 EK_BEGIN_DECLS
 
+/* What a button means, which gives it its look and its key. */
 typedef enum ek_alert_role {
 	EK_ALERT_PLAIN,
 	EK_ALERT_DEFAULT,     /* prominent; Return chooses it unless another button has the focus */

@@ -6,6 +6,7 @@
 
 EK_BEGIN_DECLS
 
+/* How the speed changes on the way. */
 typedef enum ek_easing {
 	EK_EASE_IN_OUT,
 	EK_EASE_IN,
@@ -33,6 +34,7 @@ void ek_view_animate_alpha(ek_view *view, double alpha, const ek_timing *timing)
 /* Stops those three where they are. */
 void ek_view_stop_animations(ek_view *view);
 
+/* Shows the value, before the frame is laid out and painted. */
 typedef void (*ek_animation_callback)(ek_view *view, double value, void *data);
 
 const ek_class *ek_animation_class(void);

@@ -15,6 +15,7 @@ typedef struct ek_message {
 	ek_responder *start; /* where that search starts; NULL: the first responder */
 } ek_message;
 
+/* What a subclass of the app can override. */
 typedef struct ek_app_methods {
 	size_t size;
 	/* Sees every event before its window does. Not calling ek_super() drops it. */
@@ -23,6 +24,7 @@ typedef struct ek_app_methods {
 	bool (*send_action)(ek_app *self, const ek_message *message);
 } ek_app_methods;
 
+/* What a subclass of ek_app_delegate hears of the app's life. */
 typedef struct ek_app_delegate_methods {
 	size_t size;
 	/* ek_app_run() starts. */
@@ -33,6 +35,7 @@ typedef struct ek_app_delegate_methods {
 	void (*will_quit)(ek_app_delegate *self, ek_app *app);
 } ek_app_delegate_methods;
 
+/* What ek_app_create_with() makes. */
 typedef struct ek_app_options {
 	size_t size;
 	const char *id;	     /* such as "org.example.Hello": the name of its desktop file */

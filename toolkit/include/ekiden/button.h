@@ -6,6 +6,7 @@
 
 EK_BEGIN_DECLS
 
+/* How much it stands out. */
 typedef enum ek_button_style {
 	EK_BUTTON_STYLE_PLAIN,
 	EK_BUTTON_STYLE_PROMINENT,   /* the one that the user most likely wants */

@@ -13,6 +13,7 @@
 
 EK_BEGIN_DECLS
 
+/* A function such as ek_view_class(), which registers its class at first need. */
 typedef const ek_class *(*ek_class_getter)(void);
 
 /* One method table or one action of a class. A table is its size and then function pointers; an

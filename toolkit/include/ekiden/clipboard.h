@@ -5,6 +5,7 @@
 
 EK_BEGIN_DECLS
 
+/* Which of the two. */
 typedef enum ek_clipboard {
 	EK_CLIPBOARD,
 	EK_PRIMARY_SELECTION, /* what was last selected, which a middle click pastes */

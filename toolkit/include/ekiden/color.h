@@ -8,6 +8,7 @@ EK_BEGIN_DECLS
 /* A token below, or 0xAARRGGBB (not premultiplied) with an alpha above 0. */
 typedef uint32_t ek_color;
 
+/* The tokens. Each has a value in the light and in the dark scheme. */
 enum {
 	EK_COLOR_CLEAR,
 	EK_COLOR_WINDOW,  /* behind everything */

@@ -26,8 +26,10 @@ typedef enum ek_control_events {
 } ek_control_events;
 EK_MASK_(ek_control_events);
 
+/* Hears of the events that it was added for. */
 typedef void (*ek_control_callback)(ek_control *sender, void *data);
 
+/* What a subclass of a control can override. */
 typedef struct ek_control_methods {
 	size_t size;
 	/* A finger or the primary button came down. Yes, the default, tracks it. */

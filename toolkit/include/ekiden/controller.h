@@ -6,6 +6,7 @@
 
 EK_BEGIN_DECLS
 
+/* What a subclass of a controller can override. */
 typedef struct ek_controller_methods {
 	size_t size;
 	/* Makes the root view, with no parent, at first need. A plain view by default. */

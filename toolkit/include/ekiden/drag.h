@@ -15,6 +15,7 @@ void ek_payload_add_files(ek_payload *payload, const char *const *paths);
  * failed. After a move, the source removes its original. */
 typedef void (*ek_drag_end_callback)(ek_view *source, ek_drag_operations operation, void *data);
 
+/* How a drag looks, what it allows, and who hears of its end. */
 typedef struct ek_drag_options {
 	size_t size;
 	ek_drag_operations operations; /* those that the source allows; none means copy */

@@ -7,11 +7,13 @@
 
 EK_BEGIN_DECLS
 
+/* An event; a finger or a held button; the touches that changed together; and a held key. */
 typedef struct ek_event ek_event;
 typedef struct ek_touch ek_touch;
 typedef struct ek_touches ek_touches;
 typedef struct ek_press ek_press;
 
+/* Each type has its own methods in responder.h. */
 typedef enum ek_event_type {
 	EK_EVENT_TOUCHES,
 	EK_EVENT_PRESS,
@@ -22,6 +24,7 @@ typedef enum ek_event_type {
 	EK_EVENT_REMOTE, /* media keys, and the desktop's media controls */
 } ek_event_type;
 
+/* What a media key or the desktop asks of a player. */
 typedef enum ek_remote_command {
 	EK_REMOTE_NONE,
 	EK_REMOTE_PLAY,
@@ -36,6 +39,7 @@ typedef enum ek_remote_command {
 	EK_REMOTE_END_SEEKING_BACKWARD,
 } ek_remote_command;
 
+/* Each run has one beginning, any moves, and one end or cancel. */
 typedef enum ek_phase {
 	EK_PHASE_BEGAN,
 	EK_PHASE_MOVED, /* for a press: the key repeats */
@@ -43,6 +47,7 @@ typedef enum ek_phase {
 	EK_PHASE_CANCELLED,
 } ek_phase;
 
+/* What makes a touch. */
 typedef enum ek_touch_type { EK_TOUCH_FINGER, EK_TOUCH_POINTER } ek_touch_type;
 
 /* What kind of event it is. */

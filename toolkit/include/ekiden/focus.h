@@ -7,6 +7,7 @@
 
 EK_BEGIN_DECLS
 
+/* Where the focus should go from where it is. */
 typedef enum ek_focus_move {
 	EK_FOCUS_NEXT, /* in the order of the view tree, wrapping at the end */
 	EK_FOCUS_PREVIOUS,

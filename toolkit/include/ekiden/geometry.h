@@ -5,18 +5,22 @@
 
 EK_BEGIN_DECLS
 
+/* A place, or a distance along both axes. */
 typedef struct ek_point {
 	double x, y;
 } ek_point;
 
+/* How much room something takes. */
 typedef struct ek_size {
 	double width, height;
 } ek_size;
 
+/* An upright rectangle, from its top left corner. */
 typedef struct ek_rect {
 	double x, y, width, height;
 } ek_rect;
 
+/* A distance inwards from each edge, in the order of CSS. */
 typedef struct ek_insets {
 	double top, right, bottom, left;
 } ek_insets;
@@ -26,6 +30,7 @@ typedef struct ek_transform {
 	double xx, yx, xy, yy, x0, y0;
 } ek_transform;
 
+/* Along x, or along y. */
 typedef enum ek_axis { EK_HORIZONTAL, EK_VERTICAL } ek_axis;
 
 /* A mask of sides, or of the directions that lead to them. */

@@ -30,6 +30,7 @@ typedef enum ek_sources {
 } ek_sources;
 EK_MASK_(ek_sources);
 
+/* Hears that it has recognized, changed or stopped: ask for its state. */
 typedef void (*ek_gesture_callback)(ek_gesture *gesture, void *data);
 
 /* Each hook can be NULL. */
@@ -104,8 +105,10 @@ void ek_gesture_set_delays_ended(ek_gesture *gesture, bool delays);
 
 /* The rest is for those who write recognizers. */
 
+/* Gets those of its touches that changed. */
 typedef void (*ek_gesture_touches_handler)(ek_gesture *self, const ek_touches *touches,
 					   const ek_event *event);
+/* Gets a key, if keys are among its sources. */
 typedef void (*ek_gesture_press_handler)(ek_gesture *self, const ek_press *press,
 					 const ek_event *event);
 

@@ -8,6 +8,7 @@ EK_BEGIN_DECLS
 /* One of those below, or one from ek_icon_register(). */
 typedef uint32_t ek_icon;
 
+/* The stock icons. */
 enum {
 	EK_ICON_NONE,
 	EK_ICON_ADD,

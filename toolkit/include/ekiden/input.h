@@ -8,6 +8,7 @@
 
 EK_BEGIN_DECLS
 
+/* What happened, and which member of the record says more. */
 typedef enum ek_input_type {
 	/* `touch`. Nothing is delivered before the seat's next frame. A down for a live id cancels
 	 * the old contact; other records for an unknown id are ignored. An up has no position. */
@@ -50,6 +51,7 @@ typedef enum ek_input_type {
 	EK_INPUT_DRAG_END,  /* `drag.id`, and in `operations` what came of a drag from this app */
 } ek_input_type;
 
+/* What a scroll comes from. */
 typedef enum ek_scroll_kind {
 	EK_SCROLL_WHEEL,   /* a step that stands alone */
 	EK_SCROLL_FINGERS, /* part of a stroke on a touchpad */
@@ -59,6 +61,7 @@ typedef enum ek_scroll_kind {
 /* One click of a wheel scrolls this many logical pixels. */
 enum { EK_WHEEL_STEP = 48 };
 
+/* A key, as the keymap has translated it. */
 typedef struct ek_input_key {
 	uint32_t code;		  /* evdev */
 	ek_keysym keysym;	  /* with the modifiers applied */
@@ -68,6 +71,7 @@ typedef struct ek_input_key {
 	char plain_characters[8];
 } ek_input_key;
 
+/* One record. Its type names the member of the union that counts. */
 typedef struct ek_input {
 	size_t size;
 	ek_input_type type;

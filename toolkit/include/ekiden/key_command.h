@@ -6,6 +6,7 @@
 
 EK_BEGIN_DECLS
 
+/* Hears that the shortcut was pressed. */
 typedef void (*ek_key_command_callback)(ek_key_command *command, void *data);
 
 const ek_class *ek_key_command_class(void);

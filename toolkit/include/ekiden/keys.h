@@ -7,6 +7,7 @@
  * XKB_KEY_ constant will do. */
 typedef uint32_t ek_keysym;
 
+/* The keys that shortcuts use most. */
 enum {
 	EK_KEY_SPACE = ' ',
 	EK_KEY_BACKSPACE = 0xff08,

@@ -12,8 +12,10 @@ EK_BEGIN_DECLS
 /* As an index: no row. */
 #define EK_NO_ROW SIZE_MAX
 
+/* The most rows that a list may have. */
 enum { EK_MAX_LIST_ROWS = INT32_MAX };
 
+/* How many rows can be selected at once. */
 typedef enum ek_selection_mode {
 	EK_SELECTION_NONE,
 	EK_SELECTION_SINGLE,

@@ -5,6 +5,7 @@
 
 EK_BEGIN_DECLS
 
+/* Whose fault it is. */
 typedef enum ek_log_level {
 	EK_LOG_ERROR,	   /* the environment failed: no compositor, no memory, a bad file */
 	EK_LOG_CLIENT_BUG, /* the program misused a call, which then changed nothing */

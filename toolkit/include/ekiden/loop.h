@@ -9,6 +9,7 @@ EK_BEGIN_DECLS
  * input that waited behind a slow handler is judged by when it happened. */
 double ek_now(void);
 
+/* Hears that the timer has fired. */
 typedef void (*ek_timer_callback)(ek_timer *timer, void *data);
 
 const ek_class *ek_timer_class(void);
@@ -23,6 +24,7 @@ void ek_timer_stop(ek_timer *timer);
 /* Whether it will fire again. */
 bool ek_timer_is_running(ek_timer *timer);
 
+/* A mask of what a file descriptor is ready for. */
 typedef enum ek_watch_events {
 	EK_WATCH_READABLE = 1 << 0,
 	EK_WATCH_WRITABLE = 1 << 1,
@@ -30,6 +32,7 @@ typedef enum ek_watch_events {
 } ek_watch_events;
 EK_MASK_(ek_watch_events);
 
+/* Reads or writes as far as that does not block. */
 typedef void (*ek_watch_callback)(ek_watch *watch, int fd, ek_watch_events ready, void *data);
 
 const ek_class *ek_watch_class(void);

@@ -8,6 +8,7 @@
 
 EK_BEGIN_DECLS
 
+/* Hears that the item was chosen. */
 typedef void (*ek_menu_callback)(ek_menu_item *item, void *data);
 
 const ek_class *ek_menu_class(void);

@@ -6,6 +6,7 @@
 
 EK_BEGIN_DECLS
 
+/* What an object is. `name_class()` gives the class with that name. */
 typedef struct ek_class ek_class;
 
 /* A selector, known by its address: static const ek_action save = { "save" }; */

@@ -7,6 +7,7 @@
 
 EK_BEGIN_DECLS
 
+/* Where a popup opens, and whether it takes input. */
 typedef struct ek_popup_options {
 	size_t size;
 	const ek_class *cls; /* a subclass of ek_popup, or NULL */

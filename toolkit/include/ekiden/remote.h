@@ -10,12 +10,14 @@ EK_BEGIN_DECLS
 bool ek_app_wants_remote_control(ek_app *app);
 void ek_app_set_wants_remote_control(ek_app *app, bool wants);
 
+/* What the player is doing. */
 typedef enum ek_playback {
 	EK_PLAYBACK_STOPPED,
 	EK_PLAYBACK_PLAYING,
 	EK_PLAYBACK_PAUSED,
 } ek_playback;
 
+/* What the desktop shows of the player. */
 typedef struct ek_now_playing {
 	size_t size;
 	ek_playback status;

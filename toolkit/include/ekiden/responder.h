@@ -27,8 +27,10 @@ typedef enum ek_drag_operations {
 } ek_drag_operations;
 EK_MASK_(ek_drag_operations);
 
+/* Gets the touches that changed. */
 typedef void (*ek_touches_handler)(ek_responder *self, const ek_touches *touches,
 				   const ek_event *event);
+/* Gets a key that went down or up, or was cancelled. */
 typedef void (*ek_press_handler)(ek_responder *self, const ek_press *press, const ek_event *event);
 
 /* Each default event handler passes the event to the next responder. An override consumes it by

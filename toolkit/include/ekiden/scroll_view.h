@@ -7,6 +7,7 @@
 
 EK_BEGIN_DECLS
 
+/* What a subclass of a scroll view can override. */
 typedef struct ek_scroll_view_methods {
 	size_t size;
 	/* The offset or the zoom changed. By default it calls the callback below. */
@@ -17,6 +18,7 @@ typedef struct ek_scroll_view_methods {
 	bool (*should_cancel_touches)(ek_scroll_view *self, ek_view *view);
 } ek_scroll_view_methods;
 
+/* Hears that the offset or the zoom has changed. */
 typedef void (*ek_scroll_callback)(ek_scroll_view *scroll_view, void *data);
 
 const ek_class *ek_scroll_view_class(void);

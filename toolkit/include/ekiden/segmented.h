@@ -7,6 +7,7 @@
 
 EK_BEGIN_DECLS
 
+/* As an index: no segment. */
 enum { EK_NO_SEGMENT = -1 };
 
 const ek_class *ek_segmented_class(void);

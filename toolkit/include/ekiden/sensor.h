@@ -5,12 +5,14 @@
 
 EK_BEGIN_DECLS
 
+/* What is measured, and in which unit. */
 typedef enum ek_sensor_kind {
 	EK_SENSOR_ACCELEROMETER, /* metres a second squared, gravity included */
 	EK_SENSOR_GYROSCOPE,	 /* radians a second */
 	EK_SENSOR_MAGNETOMETER,	 /* teslas */
 } ek_sensor_kind;
 
+/* One reading. */
 typedef struct ek_sensor_sample {
 	double time;	/* when it was read, on the clock of ek_now() unless the app is headless */
 	double x, y, z; /* along the computer's axes, not the chip's */

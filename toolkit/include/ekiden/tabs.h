@@ -6,6 +6,7 @@
 
 EK_BEGIN_DECLS
 
+/* As an index: no page. */
 enum { EK_NO_TAB = -1 };
 
 const ek_class *ek_tabs_class(void);

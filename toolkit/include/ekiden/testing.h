@@ -29,6 +29,7 @@ size_t ek_test_count(const char *name);
  * a touch there would hit the view or one below it. Half a second passes after each. Distances
  * are logical pixels of the window. */
 
+/* With one finger. */
 bool ek_test_tap(ek_view *view);
 bool ek_test_double_tap(ek_view *view);
 /* Takes one button. The pointer stays on the view. */
@@ -61,6 +62,7 @@ bool ek_test_finger_up(int finger);
 /* The compositor takes all fingers away. */
 bool ek_test_cancel_fingers(void);
 
+/* Puts the pointer there, or takes it out of all windows. */
 bool ek_test_pointer_move(ek_window *window, ek_point point);
 bool ek_test_pointer_leave(void);
 /* These act where the pointer is. */
@@ -83,11 +85,13 @@ bool ek_test_rescale(ek_window *window, double scale);
 /* As the close button does. The window may refuse, which is no failure. */
 bool ek_test_ask_to_close(ek_window *window);
 
+/* A copy of what a window shows. */
 typedef struct ek_test_picture {
 	int width, height; /* in device pixels */
 	ek_color *pixels;  /* premultiplied, row by row */
 } ek_test_picture;
 
+/* Where two pictures differ, and by how much. */
 typedef struct ek_test_difference {
 	size_t pixels; /* how many differ */
 	ek_rect box;   /* around them */

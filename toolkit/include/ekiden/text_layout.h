@@ -5,8 +5,10 @@
 
 EK_BEGIN_DECLS
 
+/* Text with its font and its room. */
 typedef struct ek_text_layout ek_text_layout;
 
+/* The theme's fonts. */
 typedef enum ek_font {
 	EK_FONT_BODY,	 /* the system sans at 14 px */
 	EK_FONT_STRONG,	 /* the same, heavier */
@@ -20,6 +22,7 @@ typedef struct ek_text_range {
 	size_t start, end;
 } ek_text_range;
 
+/* The pieces that editors move and select by. */
 typedef enum ek_text_unit {
 	EK_TEXT_GRAPHEME, /* what a reader takes for one character */
 	EK_TEXT_WORD,	  /* a word, or a piece of what lies between two */
@@ -65,6 +68,7 @@ ek_text_range ek_text_layout_range_at(ek_text_layout *layout, size_t offset, ek_
 /* Whether the paragraph that holds that byte reads from the right. */
 bool ek_text_layout_is_right_to_left(ek_text_layout *layout, size_t offset);
 
+/* Gets one rectangle, in the layout's coordinates. */
 typedef void (*ek_rect_callback)(ek_rect rect, void *data);
 
 /* Calls back with each rectangle that a selection of the range covers. Mixed directions can make

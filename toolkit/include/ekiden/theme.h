@@ -6,6 +6,7 @@
 
 EK_BEGIN_DECLS
 
+/* A set of colours for the tokens. */
 typedef enum ek_scheme {
 	EK_SCHEME_DESKTOP, /* dark if the desktop prefers that, else light */
 	EK_SCHEME_LIGHT,
@@ -23,6 +24,7 @@ ek_color ek_app_theme_color(ek_app *app, ek_scheme scheme, ek_color token);
 /* Another token gives the colour that it has now in that scheme. Clear restores the stock one. */
 void ek_app_set_theme_color(ek_app *app, ek_scheme scheme, ek_color token, ek_color color);
 
+/* Hears that the tokens stand for other colours. */
 typedef void (*ek_theme_callback)(ek_object *owner, void *data);
 
 /* Calls back after each change of the scheme that shows, or of one of its colours, until the

@@ -141,8 +141,10 @@ EK_HANDLE_(ek_text_field, ek_control);
 
 /* A pointer to a caller-filled struct with its `size` set: EK_STRUCT(ek_message, .action = &a). In
  * C++, which must be C++20, give the fields in their order and use it within the statement. */
+#define EK_STRUCT(type, ...) EK_STRUCT_(type, __VA_ARGS__)
+
 #ifdef __cplusplus
-#define EK_STRUCT(type, ...) ek_address_(type{ .size = sizeof(type), __VA_ARGS__ })
+#define EK_STRUCT_(type, ...) ek_address_(type{ .size = sizeof(type), __VA_ARGS__ })
 #define EK_TABLE_(type, ...) \
 	[] { \
 		static const type table = { .size = sizeof(type), __VA_ARGS__ }; \
@@ -150,7 +152,7 @@ EK_HANDLE_(ek_text_field, ek_control);
 	}()
 #define EK_ANY_(object) (ek_any_{ object })
 #else
-#define EK_STRUCT(type, ...) (&(type){ .size = sizeof(type), __VA_ARGS__ })
-#define EK_TABLE_(type, ...) EK_STRUCT(const type, __VA_ARGS__)
+#define EK_STRUCT_(type, ...) (&(type){ .size = sizeof(type), __VA_ARGS__ })
+#define EK_TABLE_(type, ...) EK_STRUCT_(const type, __VA_ARGS__)
 #define EK_ANY_(object) object
 #endif

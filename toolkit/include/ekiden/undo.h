@@ -6,12 +6,15 @@
 
 EK_BEGIN_DECLS
 
+/* Takes a change back, and records how to make it again. */
 typedef void (*ek_undo_callback)(ek_object *target, void *data);
 
+/* How to take one change back. */
 typedef struct ek_undo_step {
 	size_t size;
-	const char
-		*name; /* as in "Undo Typing"; copied. A group has that of its first named step */
+	/* As in "Undo Typing". It is copied. A group has the name of its first step that has one.
+	 */
+	const char *name;
 	ek_object *target; /* if set, the step goes when it is destroyed */
 	ek_undo_callback revert;
 	void *data;

@@ -7,6 +7,7 @@
 
 EK_BEGIN_DECLS
 
+/* What `draw` draws with: see painter.h. */
 typedef struct ek_painter ek_painter;
 
 /* The most levels that a tree of views may have, its window included. */

@@ -18,6 +18,7 @@ typedef enum ek_window_state {
 } ek_window_state;
 EK_MASK_(ek_window_state);
 
+/* What a subclass of a window can override. */
 typedef struct ek_window_methods {
 	size_t size;
 	/* Sees each event of the window before the hit test. Not calling ek_super() drops it. */
