@@ -29,7 +29,7 @@ static struct {
 } hoard;
 
 /* Takes the place of the C library's. */
-int fallocate(int fd, int mode, off_t offset, off_t length)
+int fallocate(int fd, int mode, off_t offset, off_t len)
 {
 	memory.calls++;
 	if (memory.copy)
@@ -40,7 +40,7 @@ int fallocate(int fd, int mode, off_t offset, off_t length)
 	}
 	if (memory.spoils_mapping)
 		return fcntl(fd, F_ADD_SEALS, F_SEAL_WRITE);
-	return (int)syscall(SYS_fallocate, fd, mode, offset, length);
+	return (int)syscall(SYS_fallocate, fd, mode, offset, len);
 }
 
 /* The compositor is in this process too, so it must not read until the fds are back. */

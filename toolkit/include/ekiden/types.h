@@ -15,6 +15,7 @@ struct ek_object {
 	ek_object() = delete;
 };
 /* Lets the flags of a mask combine, as they do in C. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type name */
 #define EK_MASK_(type) \
 	extern "C++" { \
 	constexpr type operator|(type a, type b) \
@@ -27,6 +28,7 @@ struct ek_object {
 	} \
 	} \
 	static_assert(true, "")
+/* NOLINTEND(bugprone-macro-parentheses) */
 /* Stands in for C's `void *`, which becomes any handle by itself. */
 struct ek_any_ {
 	void *object;
@@ -113,6 +115,7 @@ EK_HANDLE_(ek_text_field, ek_control);
 	EK_RESPONDER_TYPES_(X)
 
 #ifdef __cplusplus
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): a type name */
 #define EK_UPCAST_(type, subtypes, object) static_cast<type *>(object)
 #else
 #define EK_ACCEPT_(type) , type *: 0 /* NOLINT(bugprone-macro-parentheses): a type name */
@@ -146,7 +149,7 @@ EK_HANDLE_(ek_text_field, ek_control);
 #ifdef __cplusplus
 #define EK_STRUCT_(type, ...) ek_address_(type{ .size = sizeof(type), __VA_ARGS__ })
 #define EK_TABLE_(type, ...) \
-	[] { \
+	[]() noexcept { \
 		static const type table = { .size = sizeof(type), __VA_ARGS__ }; \
 		return &table; \
 	}()
