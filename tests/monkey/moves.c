@@ -250,7 +250,7 @@ static void navigate(void *navigation)
 static void switch_tabs(void *tabs)
 {
 	if (ek_tabs_page_count(tabs) && !one_in(app_dice, 4))
-		ek_tabs_set_selected(tabs, below(app_dice, ek_tabs_page_count(tabs)));
+		ek_tabs_set_selected(tabs, below(app_dice, (int)ek_tabs_page_count(tabs)));
 	else if (has_room())
 		ek_tabs_add(tabs, spy_create(ek_controller_class(), NULL));
 }

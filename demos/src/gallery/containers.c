@@ -12,7 +12,7 @@ static const ek_action go_on = { "go-on" }, go_home = { "go-home" };
 
 static void push_stop(ek_navigation *navigation)
 {
-	size_t index = (size_t)ek_navigation_page_count(navigation);
+	size_t index = ek_navigation_page_count(navigation);
 	ek_controller *stop = ek_controller_create(NULL);
 	ek_controller_set_title(stop, stops[index]);
 	ek_view_set_background(ek_controller_view(stop), EK_COLOR_SURFACE);
@@ -37,7 +37,7 @@ struct containers_page {
 static void next_stop(ek_object *self, ek_object *sender)
 {
 	ek_navigation *navigation = ek_state(containers_page, self)->navigation;
-	if ((size_t)ek_navigation_page_count(navigation) < G_N_ELEMENTS(stops))
+	if (ek_navigation_page_count(navigation) < G_N_ELEMENTS(stops))
 		push_stop(navigation);
 }
 

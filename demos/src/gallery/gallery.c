@@ -49,12 +49,12 @@ static size_t find_page(const char *name)
 	for (size_t i = 0; i < G_N_ELEMENTS(pages); i++)
 		if (g_strcmp0(pages[i].name, name) == 0)
 			return i;
-	return EK_NO_ROW;
+	return EK_NO_INDEX;
 }
 
 bool gallery_has_page(const char *name)
 {
-	return find_page(name) != EK_NO_ROW;
+	return find_page(name) != EK_NO_INDEX;
 }
 
 static void log_choice(const struct gallery *gallery, const char *kind, const char *choice)
@@ -119,14 +119,14 @@ static void open_page(ek_list *list, size_t index, void *self)
 static void follow_selection(ek_list *list, void *self)
 {
 	size_t index = ek_list_next_selected(list, 0);
-	if (index != EK_NO_ROW)
+	if (index != EK_NO_INDEX)
 		open_page(list, index, self);
 }
 
 static void set_scheme(ek_object *self, ek_object *sender)
 {
 	ek_segmented *choice = ek_cast(ek_segmented, sender);
-	int scheme = ek_segmented_selected(choice);
+	size_t scheme = ek_segmented_selected(choice);
 	ek_app_set_preferred_scheme(ek_app_current(), (ek_scheme)scheme);
 	log_choice(ek_state(gallery, self), "scheme", ek_segmented_title(choice, scheme));
 }
@@ -155,7 +155,7 @@ static ek_list *add_index(ek_controller *self, ek_view *parent)
 					       [EK_SCHEME_DARK] = "Dark",
 					       NULL };
 	ek_segmented *choice = add_choice(EK_VIEW(footer), "Scheme", schemes, &choose_scheme);
-	ek_segmented_set_selected(choice, (int)ek_app_preferred_scheme(ek_app_current()));
+	ek_segmented_set_selected(choice, ek_app_preferred_scheme(ek_app_current()));
 	ek_view_set_tooltip(choice, "Auto follows the desktop");
 	return list;
 }

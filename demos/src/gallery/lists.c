@@ -55,7 +55,7 @@ static void star_stage(ek_object *self, ek_object *sender)
 {
 	struct lists_page *page = ek_state(lists_page, self);
 	size_t index = ek_list_index_of(page->list, ek_cast(ek_view, sender));
-	if (index == EK_NO_ROW)
+	if (index == EK_NO_INDEX)
 		return;
 	page->stages[index].starred = !page->stages[index].starred;
 	ek_list_reload_rows(page->list, index, 1);
@@ -65,7 +65,7 @@ static void drop_stage(ek_object *self, ek_object *sender)
 {
 	struct lists_page *page = ek_state(lists_page, self);
 	size_t index = ek_list_index_of(page->list, ek_cast(ek_view, sender));
-	if (index == EK_NO_ROW)
+	if (index == EK_NO_INDEX)
 		return;
 	page->count--;
 	for (size_t i = index; i < page->count; i++)

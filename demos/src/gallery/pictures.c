@@ -69,7 +69,7 @@ static void follow_zoom(ek_scroll_view *zoomer, void *slider)
 static void turn_page(ek_object *self, ek_object *sender)
 {
 	struct pictures_page *page = ek_state(pictures_page, self);
-	double x = ek_segmented_selected(page->time) * ek_view_bounds(page->pager).width;
+	double x = (double)ek_segmented_selected(page->time) * ek_view_bounds(page->pager).width;
 	ek_scroll_view_set_offset(page->pager, (ek_point){ x, 0 }, true);
 }
 

@@ -23,7 +23,7 @@ static void draw(ek_view *self, ek_painter *painter)
 {
 	const struct sidebar_row *row = ek_state(sidebar_row, self);
 	size_t index = ek_list_index_of(row->list, self);
-	bool selected = index != EK_NO_ROW && ek_list_is_selected(row->list, index);
+	bool selected = index != EK_NO_INDEX && ek_list_is_selected(row->list, index);
 	ek_rect pill = ek_rect_inset(ek_view_bounds(self), EK_GRID, 2);
 	if (selected || ek_view_is_hovered(self))
 		ek_painter_fill(painter, pill, EK_CORNER_RADIUS,

@@ -184,7 +184,7 @@ static void selection_changed(ek_list *list, void *data)
 	const struct picker *picker = data;
 	const size_t index = ek_list_next_selected(list, 0);
 
-	if (index != EK_NO_ROW && !entry_at(picker, index)->is_folder)
+	if (index != EK_NO_INDEX && !entry_at(picker, index)->is_folder)
 		ek_text_field_set_text(picker->field, entry_at(picker, index)->name);
 }
 

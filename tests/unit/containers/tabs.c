@@ -78,7 +78,7 @@ TEST(a_neighbour_takes_the_place_of_a_destroyed_page)
 	expect_calls("a disappear, b load, b appear, a gone");
 	ek_destroy(EK_OBJECT(ek_tabs_page_at(tabs, 0)));
 	expect_calls("b disappear, b gone");
-	assert_int_equal(ek_tabs_selected(tabs), EK_NO_TAB);
+	assert_int_equal(ek_tabs_selected(tabs), EK_NO_INDEX);
 	ek_tabs_set_selected(tabs, 0);
 	expect_client_bug("ek_tabs_set_selected");
 }

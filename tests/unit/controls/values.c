@@ -165,7 +165,7 @@ TEST(the_selection_follows_its_segment_when_others_go_even_under_a_finger)
 	ek_segmented_set_title(segmented, 1, "Other");
 	ek_segmented_remove(segmented, 0);
 	assert_string_equal(ek_segmented_title(segmented, 0), "Other");
-	assert_int_equal(ek_segmented_selected(segmented), EK_NO_SEGMENT);
+	assert_int_equal(ek_segmented_selected(segmented), EK_NO_INDEX);
 	ek_segmented_remove(segmented, 0);
 	tap(100, 122);
 	next_frame();
@@ -179,7 +179,7 @@ TEST(a_segment_that_is_not_there_is_a_client_bug)
 	expect_client_bug("ek_segmented_set_selected");
 	ek_segmented_remove(segmented, -1);
 	expect_client_bug("ek_segmented_remove");
-	assert_int_equal(ek_segmented_add(segmented, "Year", 5000), EK_NO_SEGMENT);
+	assert_int_equal(ek_segmented_add(segmented, "Year", 5000), EK_NO_INDEX);
 	expect_client_bug("ek_segmented_add");
 	assert_int_equal(ek_segmented_count(segmented), 3);
 	assert_int_equal(ek_segmented_selected(segmented), 0);

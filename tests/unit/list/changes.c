@@ -195,7 +195,7 @@ TEST(a_bad_index_is_a_client_bug_and_changes_nothing)
 	expect_client_bug("ek_list_delete_rows");
 	ek_list_reload_rows(list, 19, 2);
 	expect_client_bug("2 rows from index 19 are not in a list of 20");
-	ek_list_scroll_to_row(list, EK_NO_ROW, false);
+	ek_list_scroll_to_row(list, EK_NO_INDEX, false);
 	expect_client_bug("ek_list_scroll_to_row");
 	assert_null(ek_list_row_at(list, 20));
 	expect_client_bug("ek_list_row_at");

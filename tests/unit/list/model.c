@@ -98,7 +98,7 @@ const char *selection(void)
 	static char text[256];
 	size_t length = 0;
 
-	for (size_t start = ek_list_next_selected(list, 0); start != EK_NO_ROW;) {
+	for (size_t start = ek_list_next_selected(list, 0); start != EK_NO_INDEX;) {
 		size_t last = start;
 
 		while (ek_list_next_selected(list, last + 1) == last + 1)

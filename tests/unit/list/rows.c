@@ -267,5 +267,5 @@ TEST(a_row_that_the_app_destroys_is_replaced)
 	add_list(100);
 	ek_destroy(ek_list_row_at(list, 3));
 	assert_string_equal(title_at(middle_of(3)), "3");
-	assert_int_equal(ek_list_index_of(list, content), EK_NO_ROW);
+	assert_int_equal(ek_list_index_of(list, content), EK_NO_INDEX);
 }

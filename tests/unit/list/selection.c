@@ -131,7 +131,7 @@ TEST(a_billion_rows_can_be_selected_at_once)
 	ek_list_deselect_rows(list, 5, 10);
 	assert_int_equal(ek_list_selected_count(list), 999999990);
 	assert_int_equal(ek_list_next_selected(list, 5), 15);
-	assert_int_equal(ek_list_next_selected(list, EK_NO_ROW), EK_NO_ROW);
+	assert_int_equal(ek_list_next_selected(list, EK_NO_INDEX), EK_NO_INDEX);
 }
 
 static void change_at_random(GRand *random, GByteArray *flags)
@@ -161,7 +161,7 @@ TEST(the_selection_agrees_with_an_array_of_flags_through_random_changes)
 	add_list(flags->len);
 	ek_list_set_selection_mode(list, EK_SELECTION_MULTIPLE);
 	for (int round = 0; round < 2000; round++) {
-		size_t selected = 0, next = EK_NO_ROW;
+		size_t selected = 0, next = EK_NO_INDEX;
 
 		change_at_random(random, flags);
 		for (size_t i = flags->len; i-- > 0;) {

@@ -9,9 +9,6 @@
 
 EK_BEGIN_DECLS
 
-/* As an index: no row. */
-#define EK_NO_ROW SIZE_MAX
-
 /* The most rows that a list may have. */
 enum { EK_MAX_LIST_ROWS = INT32_MAX };
 
@@ -68,14 +65,14 @@ void ek_list_delete_rows(ek_list *list, size_t index, size_t count, bool animate
 void ek_list_scroll_to_row(ek_list *list, size_t index, bool animated);
 /* The view for that index, or NULL if it has none just now. */
 ek_list_row *ek_list_row_at(ek_list *list, size_t index);
-/* The index of the row that is or holds the view, such as an action's sender; else EK_NO_ROW. */
+/* The index of the row that is or holds the view, such as an action's sender; else EK_NO_INDEX. */
 size_t ek_list_index_of(ek_list *list, ek_view *view);
 
 /* Single by default. A change clears the selection. */
 void ek_list_set_selection_mode(ek_list *list, ek_selection_mode mode);
 bool ek_list_is_selected(ek_list *list, size_t index);
 size_t ek_list_selected_count(ek_list *list);
-/* The first selected row at or after `from`, which can be any number; else EK_NO_ROW. */
+/* The first selected row at or after `from`, which can be any number; else EK_NO_INDEX. */
 size_t ek_list_next_selected(ek_list *list, size_t from);
 /* Adds rows to the selection, or replaces a single one. More than the mode allows is a client bug.
  */

@@ -21,9 +21,9 @@ bool ek_navigation_pop(ek_navigation *navigation, bool animated);
 bool ek_navigation_pop_to(ek_navigation *navigation, ek_controller *page, bool animated);
 
 /* How many pages it has. */
-int ek_navigation_page_count(ek_navigation *navigation);
+size_t ek_navigation_page_count(ek_navigation *navigation);
 /* Pages count from 0 at the bottom. NULL if there is none. */
-ek_controller *ek_navigation_page_at(ek_navigation *navigation, int index);
+ek_controller *ek_navigation_page_at(ek_navigation *navigation, size_t index);
 ek_controller *ek_navigation_top(ek_navigation *navigation);
 
 /* A row at the end of the bar for the buttons of a page that has been pushed. It shows while the

@@ -6,6 +6,9 @@
 
 EK_BEGIN_DECLS
 
+/* As an index: no row, page or segment. */
+#define EK_NO_INDEX SIZE_MAX
+
 /* What an object is. `name_class()` gives the class with that name. */
 typedef struct ek_class ek_class;
 

@@ -6,25 +6,22 @@
 
 EK_BEGIN_DECLS
 
-/* As an index: no page. */
-enum { EK_NO_TAB = -1 };
-
 const ek_class *ek_tabs_class(void);
 
 /* Makes one with no pages: a child of `parent`, or the caller's for NULL. */
 ek_tabs *ek_tabs_create(ek_controller *parent);
 
-/* Takes `page`, which must have no owner, and returns its index, or EK_NO_TAB after a client bug.
+/* Takes `page`, which must have no owner, and returns its index, or EK_NO_INDEX after a client bug.
  * The first is selected. A page's view loads when it first shows. Destroying a page removes it. */
-int ek_tabs_add(ek_tabs *tabs, ek_controller *page);
+size_t ek_tabs_add(ek_tabs *tabs, ek_controller *page);
 /* How many pages it has. */
-int ek_tabs_page_count(ek_tabs *tabs);
+size_t ek_tabs_page_count(ek_tabs *tabs);
 /* NULL if there is none. */
-ek_controller *ek_tabs_page_at(ek_tabs *tabs, int index);
+ek_controller *ek_tabs_page_at(ek_tabs *tabs, size_t index);
 
-/* An index; EK_NO_TAB only while it has no pages. */
-int ek_tabs_selected(ek_tabs *tabs);
-void ek_tabs_set_selected(ek_tabs *tabs, int index);
+/* An index; EK_NO_INDEX only while it has no pages. */
+size_t ek_tabs_selected(ek_tabs *tabs);
+void ek_tabs_set_selected(ek_tabs *tabs, size_t index);
 
 EK_END_DECLS
 

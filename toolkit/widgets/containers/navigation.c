@@ -22,23 +22,23 @@ static void free_page(void *page)
 	g_free(page);
 }
 
-static struct page *page_at(const struct navigation *state, int index)
+static struct page *page_at(const struct navigation *state, size_t index)
 {
-	return index >= 0 && index < (int)state->pages->len ? state->pages->pdata[index] : NULL;
+	return index < state->pages->len ? state->pages->pdata[index] : NULL;
 }
 
-static int index_of(const struct navigation *state, const ek_controller *controller)
+static size_t index_of(const struct navigation *state, const ek_controller *controller)
 {
-	int index = (int)state->pages->len - 1;
-
-	while (index >= 0 && page_at(state, index)->controller != controller)
-		index--;
-	return index;
+	for (size_t i = 0; i < state->pages->len; i++) {
+		if (page_at(state, i)->controller == controller)
+			return i;
+	}
+	return EK_NO_INDEX;
 }
 
 static void update_bar(const struct navigation *state)
 {
-	const struct page *top = page_at(state, (int)state->pages->len - 1);
+	const struct page *top = page_at(state, state->pages->len - 1);
 
 	if (state->view.object)
 		eki_navigation_bar_update(eki_navigation_view_bar((ek_view *)state->view.object),
@@ -95,11 +95,11 @@ static void navigation_child_did_change(ek_controller *self, ek_controller *chil
 static void navigation_did_lose(ek_controller *self, ek_controller *lost)
 {
 	const struct navigation *state = STATE_OF(navigation, self);
-	const int index = index_of(state, lost);
+	const size_t index = index_of(state, lost);
 
 	if (state->view.object)
 		eki_deck_forget(eki_navigation_view_deck((ek_view *)state->view.object), lost);
-	if (index < 0)
+	if (index == EK_NO_INDEX)
 		return;
 
 	ek_object *buttons = page_at(state, index)->buttons.object;
@@ -153,20 +153,20 @@ bool ek_navigation_push(ek_navigation *navigation, ek_controller *page, bool ani
 }
 
 /* The stack is cut before any page hears of it. The deck destroys the top page, if it has it. */
-static bool keep_pages(ek_navigation *navigation, int count, bool animated)
+static bool keep_pages(ek_navigation *navigation, size_t count, bool animated)
 {
 	const struct navigation *state = STATE_OF(navigation, navigation);
 
-	if (count < 1 || count >= (int)state->pages->len || !ek_is_alive(EK_OBJECT(navigation)))
+	if (count < 1 || count >= state->pages->len || !ek_is_alive(EK_OBJECT(navigation)))
 		return false;
 
 	g_autoptr(GPtrArray) unwanted = g_ptr_array_new();
-	for (int i = (int)state->pages->len - 1; i >= count; i--) {
+	for (size_t i = state->pages->len; i-- > count;) {
 		if (!state->view.object || unwanted->len)
 			g_ptr_array_add(unwanted, page_at(state, i)->controller);
 		g_ptr_array_add(unwanted, page_at(state, i)->buttons.object);
 	}
-	g_ptr_array_set_size(state->pages, count);
+	g_ptr_array_set_size(state->pages, (int)count);
 
 	ek_dispatch_begin();
 	show_top(navigation, animated ? EKI_FROM_LEFT : EKI_AT_ONCE, true);
@@ -180,26 +180,27 @@ bool ek_navigation_pop(ek_navigation *navigation, bool animated)
 {
 	const struct navigation *state = STATE_OF(navigation, navigation);
 
-	return state && keep_pages(navigation, (int)state->pages->len - 1, animated);
+	return state && keep_pages(navigation, state->pages->len - 1, animated);
 }
 
 bool ek_navigation_pop_to(ek_navigation *navigation, ek_controller *page, bool animated)
 {
 	const struct navigation *state = STATE_OF(navigation, navigation);
+	const size_t index = state ? index_of(state, page) : EK_NO_INDEX;
 
-	if (state && index_of(state, page) < 0)
+	if (state && index == EK_NO_INDEX)
 		ek_log_client_bug(__func__, "the controller is not one of its pages");
-	return state && keep_pages(navigation, index_of(state, page) + 1, animated);
+	return index != EK_NO_INDEX && keep_pages(navigation, index + 1, animated);
 }
 
-int ek_navigation_page_count(ek_navigation *navigation)
+size_t ek_navigation_page_count(ek_navigation *navigation)
 {
 	const struct navigation *state = STATE_OF(navigation, navigation);
 
-	return state ? (int)state->pages->len : 0;
+	return state ? state->pages->len : 0;
 }
 
-ek_controller *ek_navigation_page_at(ek_navigation *navigation, int index)
+ek_controller *ek_navigation_page_at(ek_navigation *navigation, size_t index)
 {
 	const struct navigation *state = STATE_OF(navigation, navigation);
 
@@ -210,7 +211,7 @@ ek_controller *ek_navigation_top(ek_navigation *navigation)
 {
 	const struct navigation *state = STATE_OF(navigation, navigation);
 
-	return state ? ek_navigation_page_at(navigation, (int)state->pages->len - 1) : NULL;
+	return state ? ek_navigation_page_at(navigation, state->pages->len - 1) : NULL;
 }
 
 /* NULL if loading the view has removed the page. */
@@ -240,7 +241,7 @@ ek_view *ek_navigation_buttons(ek_controller *page)
 					    ? ek_cast(ek_navigation, ek_controller_parent(page))
 					    : NULL;
 
-	if (!navigation || index_of(STATE_OF(navigation, navigation), page) < 0) {
+	if (!navigation || index_of(STATE_OF(navigation, navigation), page) == EK_NO_INDEX) {
 		ek_log_client_bug(__func__, "the controller is no page of a navigation controller");
 		return NULL;
 	}

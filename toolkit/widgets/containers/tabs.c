@@ -7,7 +7,7 @@
 
 struct tabs {
 	GPtrArray *pages;
-	int selected;
+	size_t selected;
 	ek_weak view;
 };
 
@@ -31,7 +31,8 @@ static void update(ek_controller *self)
 
 static void tabs_init(ek_object *self)
 {
-	*STATE_OF(tabs, self) = (struct tabs){ .pages = g_ptr_array_new(), .selected = EK_NO_TAB };
+	*STATE_OF(tabs, self) =
+		(struct tabs){ .pages = g_ptr_array_new(), .selected = EK_NO_INDEX };
 }
 
 static void tabs_finish(ek_object *self)
@@ -61,7 +62,9 @@ static void tabs_did_lose(ek_controller *self, ek_controller *lost)
 	if (!g_ptr_array_find(state->pages, lost, &index))
 		return;
 	g_ptr_array_remove_index(state->pages, index);
-	if ((int)index < state->selected || state->selected == (int)state->pages->len)
+	if (state->pages->len == 0)
+		state->selected = EK_NO_INDEX;
+	else if (index < state->selected || state->selected == state->pages->len)
 		state->selected--;
 	if (state->view.object)
 		eki_deck_forget(eki_tabs_view_deck((ek_view *)state->view.object), lost);
@@ -71,13 +74,13 @@ static void tabs_did_lose(ek_controller *self, ek_controller *lost)
 static bool tabs_use_key(ek_responder *self, const ek_press *press)
 {
 	const struct tabs *state = STATE_OF(tabs, self);
-	const int count = (int)state->pages->len;
-	const int step = (int)ek_press_matches(press, EK_KEY_PAGE_DOWN, EK_MOD_CTRL) -
-			 (int)ek_press_matches(press, EK_KEY_PAGE_UP, EK_MOD_CTRL);
+	const size_t count = state->pages->len;
+	const bool on = ek_press_matches(press, EK_KEY_PAGE_DOWN, EK_MOD_CTRL);
+	const bool back = ek_press_matches(press, EK_KEY_PAGE_UP, EK_MOD_CTRL);
 
-	if (step == 0 || count < 2 || ek_controller_is_covered((ek_controller *)self))
+	if (!(on || back) || count < 2 || ek_controller_is_covered((ek_controller *)self))
 		return false;
-	ek_tabs_set_selected((ek_tabs *)self, (state->selected + step + count) % count);
+	ek_tabs_set_selected((ek_tabs *)self, (state->selected + (on ? 1 : count - 1)) % count);
 	return true;
 }
 
@@ -96,50 +99,50 @@ ek_tabs *ek_tabs_create(ek_controller *parent)
 	return ek_new(ek_tabs, parent);
 }
 
-int ek_tabs_add(ek_tabs *tabs, ek_controller *page)
+size_t ek_tabs_add(ek_tabs *tabs, ek_controller *page)
 {
 	struct tabs *state = STATE_OF(tabs, tabs);
 
 	if (!state || !ek_controller_add_child(EK_CONTROLLER(tabs), page))
-		return EK_NO_TAB;
+		return EK_NO_INDEX;
 
-	const int index = (int)state->pages->len;
+	const size_t index = state->pages->len;
 	g_ptr_array_add(state->pages, page);
-	state->selected = MAX(state->selected, 0);
+	if (index == 0)
+		state->selected = 0;
 	update(EK_CONTROLLER(tabs));
 	return index;
 }
 
-int ek_tabs_page_count(ek_tabs *tabs)
+size_t ek_tabs_page_count(ek_tabs *tabs)
 {
 	const struct tabs *state = STATE_OF(tabs, tabs);
 
-	return state ? (int)state->pages->len : 0;
+	return state ? state->pages->len : 0;
 }
 
-ek_controller *ek_tabs_page_at(ek_tabs *tabs, int index)
+ek_controller *ek_tabs_page_at(ek_tabs *tabs, size_t index)
 {
 	const struct tabs *state = STATE_OF(tabs, tabs);
 
-	return state && index >= 0 && index < (int)state->pages->len ? state->pages->pdata[index]
-								     : NULL;
+	return state && index < state->pages->len ? state->pages->pdata[index] : NULL;
 }
 
-int ek_tabs_selected(ek_tabs *tabs)
+size_t ek_tabs_selected(ek_tabs *tabs)
 {
 	const struct tabs *state = STATE_OF(tabs, tabs);
 
-	return state ? state->selected : EK_NO_TAB;
+	return state ? state->selected : EK_NO_INDEX;
 }
 
-void ek_tabs_set_selected(ek_tabs *tabs, int index)
+void ek_tabs_set_selected(ek_tabs *tabs, size_t index)
 {
 	struct tabs *state = STATE_OF(tabs, tabs);
 
 	if (!state || !ek_is_alive(EK_OBJECT(tabs)))
 		return;
 	if (!ek_tabs_page_at(tabs, index)) {
-		ek_log_client_bug(__func__, "there is no page %d among %u", index,
+		ek_log_client_bug(__func__, "there is no page %zu among %u", index,
 				  state->pages->len);
 		return;
 	}

@@ -10,7 +10,7 @@ enum { BAR_HEIGHT = 56, MARGIN = 6, MARK_HEIGHT = 2, NARROW_INSET = 4, CAPTION_H
 
 struct eki_tab {
 	struct eki_caption caption;
-	int index;
+	size_t index;
 	bool selected;
 };
 
@@ -169,7 +169,7 @@ void eki_tabs_view_update(ek_view *view, ek_tabs *tabs)
 	ek_view *bar = ek_state(eki_tabs_view, view)->bar;
 	ek_view *tab = ek_view_first_subview(bar);
 
-	for (int i = 0; i < ek_tabs_page_count(tabs); i++, tab = ek_view_next_sibling(tab)) {
+	for (size_t i = 0; i < ek_tabs_page_count(tabs); i++, tab = ek_view_next_sibling(tab)) {
 		if (!tab)
 			tab = ek_new(eki_tab, bar);
 

@@ -43,9 +43,9 @@ static void anchor_at(ek_list *list, double offset)
 
 static size_t renumber(size_t row, size_t index, size_t removed, size_t added)
 {
-	if (row == EK_NO_ROW || row < index)
+	if (row == EK_NO_INDEX || row < index)
 		return row;
-	return row - index < removed ? EK_NO_ROW : row - removed + added;
+	return row - index < removed ? EK_NO_INDEX : row - removed + added;
 }
 
 static void splice(ek_list *list, size_t index, size_t removed, size_t added, bool animated)
@@ -58,9 +58,9 @@ static void splice(ek_list *list, size_t index, size_t removed, size_t added, bo
 	const double above = bounds.y > 0 && top <= bounds.y ? fmax(growth, top - bounds.y) : 0;
 
 	state->count += added - removed;
-	if (state->current != EK_NO_ROW)
+	if (state->current != EK_NO_INDEX)
 		state->vacated = state->current;
-	if (state->vacated != EK_NO_ROW && state->vacated >= index)
+	if (state->vacated != EK_NO_INDEX && state->vacated >= index)
 		state->vacated = MAX(state->vacated, index + removed) - removed + added;
 	state->current = renumber(state->current, index, removed, added);
 	state->anchor = renumber(state->anchor, index, removed, added);
@@ -69,7 +69,7 @@ static void splice(ek_list *list, size_t index, size_t removed, size_t added, bo
 		struct list_row *row = nth_row(state, i);
 
 		row->index = renumber(row->index, index, removed, added);
-		if (row->index == EK_NO_ROW)
+		if (row->index == EK_NO_INDEX)
 			eki_list_release_row(state, row);
 	}
 

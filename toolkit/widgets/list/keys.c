@@ -16,7 +16,7 @@ static ek_view *inner_focus(ek_list *list)
 	ek_window *window = ek_view_window(EK_VIEW(list));
 	ek_view *focused = window ? ek_window_focused_view(window) : NULL;
 
-	return ek_list_index_of(list, focused) == EK_NO_ROW ? NULL : focused;
+	return ek_list_index_of(list, focused) == EK_NO_INDEX ? NULL : focused;
 }
 
 /* The row that keys act on. Until one is current, that is the first in sight. */
@@ -27,9 +27,9 @@ static size_t cursor(ek_list *list)
 
 	if (inner_focus(list))
 		return ek_list_index_of(list, inner_focus(list));
-	if (state->current != EK_NO_ROW)
+	if (state->current != EK_NO_INDEX)
 		return state->current;
-	return MIN(state->vacated != EK_NO_ROW ? state->vacated : (size_t)top, state->count - 1);
+	return MIN(state->vacated != EK_NO_INDEX ? state->vacated : (size_t)top, state->count - 1);
 }
 
 /* Around what shows of that row, or around the list if too little does. */
@@ -60,7 +60,7 @@ static bool visit(ek_list *list, size_t index)
 	return ek_is_alive(EK_OBJECT(list)) && index < ek_list_row_count(list);
 }
 
-/* Where the key leads, or EK_NO_ROW if it is not one that moves. */
+/* Where the key leads, or EK_NO_INDEX if it is not one that moves. */
 static size_t destination(ek_list *list, const ek_press *press, ek_modifiers modifiers)
 {
 	const struct list *state = STATE_OF(list, list);
@@ -68,7 +68,7 @@ static size_t destination(ek_list *list, const ek_press *press, ek_modifiers mod
 	const double page =
 		fmax(1, floor(ek_view_frame(EK_VIEW(list)).height / state->row_height) - 1);
 	/* The first arrow selects the row that the ring is on. */
-	const bool starts = state->current == EK_NO_ROW && state->mode != EK_SELECTION_NONE &&
+	const bool starts = state->current == EK_NO_INDEX && state->mode != EK_SELECTION_NONE &&
 			    modifiers == EK_MOD_NONE && !inner_focus(list);
 	const struct {
 		ek_keysym key;
@@ -86,7 +86,7 @@ static size_t destination(ek_list *list, const ek_press *press, ek_modifiers mod
 		if (ek_press_matches(press, moves[i].key, modifiers))
 			return (size_t)CLAMP(moves[i].index, 0, last);
 	}
-	return EK_NO_ROW;
+	return EK_NO_INDEX;
 }
 
 static bool move(ek_list *list, const ek_press *press)
@@ -97,14 +97,14 @@ static bool move(ek_list *list, const ek_press *press)
 	const bool is_arrow = ek_press_matches(press, EK_KEY_UP, EK_MOD_NONE) ||
 			      ek_press_matches(press, EK_KEY_DOWN, EK_MOD_NONE);
 
-	if (to == EK_NO_ROW)
+	if (to == EK_NO_INDEX)
 		return false;
 	/* An arrow leads out of the list at either end, but a held one stops there. */
 	if (is_arrow && to == from && to == state->current)
 		return ek_press_is_repeat(press);
 	if (!visit(list, to))
 		return true;
-	if (state->anchor == EK_NO_ROW)
+	if (state->anchor == EK_NO_INDEX)
 		state->anchor = MIN(from, state->count - 1);
 	if (modifiers == EK_MOD_CTRL)
 		state->current = to;
@@ -186,7 +186,7 @@ static bool go_right(ek_list *list)
 	struct list_row *row = STATE_OF(list_row, view);
 	if (step_within(list, row, 1) || state->open == row)
 		return true;
-	return row->index != EK_NO_ROW && eki_list_open_actions(list, row) &&
+	return row->index != EK_NO_INDEX && eki_list_open_actions(list, row) &&
 	       step_within(list, row, 1);
 }
 

@@ -101,7 +101,7 @@ static void list_init(ek_object *self)
 	state->row_height = EK_CONTROL_HEIGHT;
 	state->rows = g_ptr_array_new();
 	state->mode = EK_SELECTION_SINGLE;
-	state->current = state->vacated = state->anchor = EK_NO_ROW;
+	state->current = state->vacated = state->anchor = EK_NO_INDEX;
 	state->touch_watch = ek_new(eki_touch_watch, self);
 	eki_list_swipe_init((ek_list *)self);
 	ek_view_set_background((ek_view *)self, EK_COLOR_SURFACE);
@@ -189,7 +189,7 @@ static ek_view *list_hit_test(ek_view *self, ek_point point, const ek_event *eve
 
 	ek_view *hit = ek_super(ek_list, view)->hit_test(self, point, event);
 	const size_t index = ek_list_index_of((ek_list *)self, hit);
-	if (index == EK_NO_ROW)
+	if (index == EK_NO_INDEX)
 		return hit;
 	/* The buttons of a row that is closing do not act again. */
 	if (!state->open)
@@ -353,10 +353,10 @@ ek_list_row *ek_list_row_at(ek_list *list, size_t index)
 size_t ek_list_index_of(ek_list *list, ek_view *view)
 {
 	if (!STATE_OF(list, list))
-		return EK_NO_ROW;
+		return EK_NO_INDEX;
 	for (; view; view = ek_view_superview(view)) {
 		if (ek_is(ek_list_row, view) && STATE_OF(list_row, view)->list == list)
 			return STATE_OF(list_row, view)->index;
 	}
-	return EK_NO_ROW;
+	return EK_NO_INDEX;
 }

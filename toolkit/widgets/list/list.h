@@ -14,7 +14,7 @@
 struct list_row {
 	ek_list_row *view;
 	ek_list *list; /* NULL if it is in none */
-	size_t index;  /* EK_NO_ROW while it is spare */
+	size_t index;  /* EK_NO_INDEX while it is spare */
 	bool stale;    /* it has to be filled */
 	bool selected, pressed, fading;
 	const ek_touch *touch; /* the one that may choose it */

@@ -7,8 +7,8 @@ enum { MARGIN = 2 * EK_GRID, SPACING = 12, TWO_LINE_HEIGHT = 52 };
 
 static bool can_be_chosen(const struct list_row *row)
 {
-	return row->index != EK_NO_ROW && (STATE_OF(list, row->list)->mode != EK_SELECTION_NONE ||
-					   eki_list_source(row->list)->row_activated);
+	return row->index != EK_NO_INDEX && (STATE_OF(list, row->list)->mode != EK_SELECTION_NONE ||
+					     eki_list_source(row->list)->row_activated);
 }
 
 static void set_pressed(struct list_row *row, bool pressed)
@@ -204,7 +204,7 @@ static void row_init(ek_object *self)
 	struct list_row *row = STATE_OF(list_row, self);
 
 	row->view = (ek_list_row *)self;
-	row->index = EK_NO_ROW;
+	row->index = EK_NO_INDEX;
 }
 
 static void row_dispose(ek_object *self)

@@ -17,7 +17,7 @@ static void show_selection(const struct list *state)
 
 void eki_list_reset_selection(struct list *state)
 {
-	state->current = state->vacated = state->anchor = EK_NO_ROW;
+	state->current = state->vacated = state->anchor = EK_NO_INDEX;
 	eki_ranges_clear(&state->selection);
 	show_selection(state);
 }
@@ -50,7 +50,7 @@ void eki_list_move_current(ek_list *list, size_t index, enum list_choice choice)
 				 ? LIST_TOGGLE
 				 : LIST_REPLACE;
 	state->current = index;
-	if (!(choice & LIST_EXTEND) || state->anchor == EK_NO_ROW)
+	if (!(choice & LIST_EXTEND) || state->anchor == EK_NO_INDEX)
 		state->anchor = index;
 	if (state->mode == EK_SELECTION_NONE || !choose(state, index, choice))
 		return;
@@ -76,7 +76,7 @@ void eki_list_row_tapped(struct list_row *row, const ek_touch *touch, ek_modifie
 
 	/* The hook may have renumbered the row, or taken it away. */
 	const ek_list_source *source = eki_list_source(list);
-	if (activates && source->row_activated && state->current != EK_NO_ROW)
+	if (activates && source->row_activated && state->current != EK_NO_INDEX)
 		source->row_activated(list, state->current, source->data);
 }
 
@@ -124,7 +124,7 @@ size_t ek_list_next_selected(ek_list *list, size_t from)
 {
 	const struct list *state = STATE_OF(list, list);
 
-	return state ? eki_ranges_next(&state->selection, from) : EK_NO_ROW;
+	return state ? eki_ranges_next(&state->selection, from) : EK_NO_INDEX;
 }
 
 void ek_list_select_rows(ek_list *list, size_t index, size_t count)

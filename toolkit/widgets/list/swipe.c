@@ -46,7 +46,7 @@ static void slide_to(struct list_row *row, double shift)
 {
 	row->shift = fmax(shift, 0);
 	ek_view_set_needs_layout(EK_VIEW(row->view));
-	if (row->list && row->index != EK_NO_ROW)
+	if (row->list && row->index != EK_NO_INDEX)
 		eki_list_place_row(STATE_OF(list, row->list), row);
 }
 
@@ -137,7 +137,7 @@ bool eki_list_open_actions(ek_list *list, struct list_row *row)
 	struct list *state = STATE_OF(list, list);
 
 	ask_for_actions(list, row);
-	if (!tray_of(row) || row->index == EK_NO_ROW || !ek_view_window(EK_VIEW(list)))
+	if (!tray_of(row) || row->index == EK_NO_INDEX || !ek_view_window(EK_VIEW(list)))
 		return false;
 	open_row(list, state, row);
 	state->swiping = false;

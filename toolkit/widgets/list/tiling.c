@@ -63,7 +63,7 @@ struct list_row *eki_list_find_row(const struct list *state, size_t index)
 
 void eki_list_release_row(struct list *state, struct list_row *row)
 {
-	row->index = EK_NO_ROW;
+	row->index = EK_NO_INDEX;
 	row->pressed = false;
 	if (state->open == row)
 		eki_list_close_actions(state);
@@ -109,7 +109,7 @@ static void retire_rows(struct list *state, struct span sight)
 		struct list_row *row = nth_row(state, i);
 		const bool in_sight = row->index >= sight.start && row->index < sight.end;
 
-		if (in_sight || (row->index != EK_NO_ROW &&
+		if (in_sight || (row->index != EK_NO_INDEX &&
 				 (eki_list_is_touched(state, row) || holds_first_responder(row))))
 			continue;
 		eki_list_release_row(state, row);
@@ -124,7 +124,7 @@ static struct list_row *spare_row(ek_list *list, struct list *state)
 	for (unsigned i = 0; i < state->rows->len; i++) {
 		struct list_row *row = nth_row(state, i);
 
-		if (row->index == EK_NO_ROW && ek_view_is_hidden(EK_VIEW(row->view)) &&
+		if (row->index == EK_NO_INDEX && ek_view_is_hidden(EK_VIEW(row->view)) &&
 		    !eki_list_is_touched(state, row))
 			return row;
 	}
@@ -183,7 +183,7 @@ void eki_list_tile(ek_list *list)
 	for (unsigned i = 0; i < state->rows->len; i++) {
 		struct list_row *row = nth_row(state, i);
 
-		if (row->index == EK_NO_ROW)
+		if (row->index == EK_NO_INDEX)
 			continue;
 		eki_list_place_row(state, row);
 		if (row->stale)
