@@ -73,7 +73,7 @@ int main(void)
 
 	ek_view *bin = ek_view_create(tray);
 	ek_view_set_frame(bin, (ek_rect){ TRAY_WIDTH / 2.0, 0, TRAY_WIDTH / 2.0, TRAY_HEIGHT });
-	ek_responder_accept_drops(bin, EK_STRUCT(ek_drop_handler,
+	ek_responder_accept_drops(bin, EK_STRUCT(ek_drop_options,
 						 .operations = EK_DRAG_COPY | EK_DRAG_MOVE,
 						 .on_files = print_files, .on_text = print_text,
 						 .on_hover = print_hover));

@@ -81,7 +81,7 @@ static void reshape(void *view)
 	else
 		ek_view_animate_frame(
 			view, any_frame(),
-			EK_STRUCT(ek_timing, .duration = 0.05, .done = animation_done));
+			EK_STRUCT(ek_timing, .duration = 0.05, .on_end = animation_done));
 }
 
 /* The gallery keeps plain pointers to its views, so they come straight back. */

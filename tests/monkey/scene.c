@@ -72,7 +72,7 @@ static void add_extras(ek_view *view)
 		ek_view_make_draggable(view, provide_drag,
 				       EK_STRUCT(ek_drag_options, .on_end = drag_ended));
 	if (one_in(app_dice, 5))
-		ek_responder_accept_drops(view, EK_STRUCT(ek_drop_handler, .on_text = take_drop));
+		ek_responder_accept_drops(view, EK_STRUCT(ek_drop_options, .on_text = take_drop));
 	if (one_in(app_dice, 10))
 		ek_key_command_set_priority(
 			ek_key_command_create(view, 'k', EK_MOD_CTRL, &spy_action),

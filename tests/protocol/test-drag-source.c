@@ -42,7 +42,7 @@ static void show_card(int version)
 	seat = seat_add(8, SEAT_ALL);
 	connect_app();
 	window = open_window(NULL);
-	ek_responder_accept_drops(window.view, EK_STRUCT(ek_drop_handler, .operations = COPY | MOVE,
+	ek_responder_accept_drops(window.view, EK_STRUCT(ek_drop_options, .operations = COPY | MOVE,
 							 .on_text = note_text));
 
 	card = ek_view_create(window.view);

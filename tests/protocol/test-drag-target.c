@@ -29,7 +29,7 @@ static void start_with_bin(int version)
 	global = drags_start(version);
 	bin = ek_view_create(window.view);
 	ek_view_set_frame(bin, (ek_rect){ 100, 0, 100, 100 });
-	ek_responder_accept_drops(bin, EK_STRUCT(ek_drop_handler, .operations = COPY | MOVE,
+	ek_responder_accept_drops(bin, EK_STRUCT(ek_drop_options, .operations = COPY | MOVE,
 						 .on_text = note_text, .on_hover = note_hover));
 	forget();
 }

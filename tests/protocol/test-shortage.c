@@ -242,7 +242,7 @@ static void paste_fails_with_one_message_and_the_next_one_works(void **state)
 static void drop_fails_with_one_message_and_is_not_finished(void **state)
 {
 	start_with_clipboard();
-	ek_responder_accept_drops(window.view, EK_STRUCT(ek_drop_handler, .on_text = note_text));
+	ek_responder_accept_drops(window.view, EK_STRUCT(ek_drop_options, .on_text = note_text));
 	drag_enter(seat, window.surface, 50, 50, UTF8, EK_DRAG_COPY);
 	forget();
 	drag_drop(seat);

@@ -4,7 +4,7 @@
 
 #define USUAL_DURATION 0.25
 
-/* The `done` of an interrupted animation waits here, so that no setter ever calls app code. */
+/* The `on_end` of an interrupted animation waits here, so that no setter ever calls app code. */
 struct notice {
 	ek_view *view; /* held */
 	ek_timing timing;
@@ -23,7 +23,7 @@ static void interrupt(ek_animation *animation)
 	if (!animation->link.data)
 		return;
 	unschedule(animation);
-	if (animation->timing.done && eki_alive(animation->view)) {
+	if (animation->timing.on_end && eki_alive(animation->view)) {
 		const struct notice notice = { eki_hold(animation->view), animation->timing };
 
 		g_queue_push_tail(&notices, g_memdup2(&notice, sizeof notice));
@@ -143,8 +143,8 @@ static void step(ek_animation *animation, int64_t time, bool jumps)
 	animation->applying = true;
 	animation->apply(animation, last);
 	animation->applying = false;
-	if (last && timing.done && eki_alive(animation->view))
-		timing.done(animation->view, true, timing.data);
+	if (last && timing.on_end && eki_alive(animation->view))
+		timing.on_end(animation->view, true, timing.data);
 }
 
 void eki_animations_send_notices(void)
@@ -154,7 +154,7 @@ void eki_animations_send_notices(void)
 
 		ek_dispatch_begin();
 		if (eki_alive(notice->view))
-			notice->timing.done(notice->view, false, notice->timing.data);
+			notice->timing.on_end(notice->view, false, notice->timing.data);
 		ek_dispatch_end();
 		eki_release(notice->view);
 		g_free(notice);

@@ -47,7 +47,7 @@ static void start_export(ek_object *self, ek_object *sender)
 	if (ek_animation_value(work) >= 1)
 		ek_animation_set(work, 0, 0);
 	ek_animation_start(work, 1,
-			   EK_STRUCT(ek_timing, .easing = EK_EASE_LINEAR, .done = work_ended,
+			   EK_STRUCT(ek_timing, .easing = EK_EASE_LINEAR, .on_end = work_ended,
 				     .data = self, .duration = 3 * (1 - ek_animation_value(work))));
 	refresh(self, sender);
 }

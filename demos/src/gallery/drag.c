@@ -56,7 +56,7 @@ static void add_tray(ek_stack *card)
 	ek_label *label = add_note(EK_VIEW(card), "Drop text or files here");
 	ek_label_set_align(label, EK_ALIGN_CENTER);
 	ek_responder_accept_drops(card,
-				  EK_STRUCT(ek_drop_handler, .on_text = show_text, .data = label,
+				  EK_STRUCT(ek_drop_options, .on_text = show_text, .data = label,
 					    .on_files = show_files, .on_hover = highlight));
 }
 

@@ -295,7 +295,7 @@ static void connect_input(struct note *note)
 					    .selection_changed = selection_changed));
 
 	/* The text view gets it too, or it would take a file's name as text. */
-	const ek_drop_handler *files = EK_STRUCT(ek_drop_handler, .on_files = files_dropped,
+	const ek_drop_options *files = EK_STRUCT(ek_drop_options, .on_files = files_dropped,
 						 .on_hover = drag_hovered, .data = note);
 	ek_responder_accept_drops(note->window, files);
 	ek_responder_accept_drops(note->page.text, files);

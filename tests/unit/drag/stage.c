@@ -101,7 +101,7 @@ static void note_hover(ek_object *target, bool is_over, void *data)
 void accept_all(ek_responder *responder)
 {
 	ek_responder_accept_drops(responder,
-				  EK_STRUCT(ek_drop_handler, .mime_type = "image/png",
+				  EK_STRUCT(ek_drop_options, .mime_type = "image/png",
 					    .on_data = note_data, .on_files = note_files,
 					    .on_text = note_text, .on_hover = note_hover));
 }

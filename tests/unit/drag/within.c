@@ -142,7 +142,7 @@ TEST(a_move_fails_if_its_reader_goes_before_the_data_comes)
 	ek_view *bin = ek_view_create(content);
 
 	ek_view_set_frame(bin, right);
-	ek_responder_accept_drops(bin, EK_STRUCT(ek_drop_handler, .operations = EK_DRAG_MOVE,
+	ek_responder_accept_drops(bin, EK_STRUCT(ek_drop_options, .operations = EK_DRAG_MOVE,
 						 .on_text = fail_on_text,
 						 .on_hover = destroy_on_exit, .data = bin));
 	add_card(either);
@@ -158,6 +158,6 @@ TEST(misuse_is_a_client_bug)
 	expect_client_bug("ek_drag_start");
 	assert_null(ek_view_make_draggable(content, NULL, NULL));
 	expect_client_bug("ek_view_make_draggable");
-	ek_responder_accept_drops(content, EK_STRUCT(ek_drop_handler, .mime_type = "image/png"));
+	ek_responder_accept_drops(content, EK_STRUCT(ek_drop_options, .mime_type = "image/png"));
 	expect_client_bug("ek_responder_accept_drops");
 }

@@ -2,7 +2,7 @@
 #include "stage.h"
 
 #define LINEAR(...) EK_STRUCT(ek_timing, .easing = EK_EASE_LINEAR, .duration = 1, __VA_ARGS__)
-#define NOTED LINEAR(.done = note_done)
+#define NOTED LINEAR(.on_end = note_done)
 #define SPRING(amount) \
 	EK_STRUCT(ek_timing, .easing = EK_EASE_SPRING, .duration = 0.5, .bounce = (amount))
 
@@ -101,7 +101,7 @@ TEST(a_spring_keeps_the_velocity_of_what_it_interrupts)
 
 TEST(nothing_moves_during_the_delay)
 {
-	ek_animation_start(add_number(), 100, LINEAR(.delay = 0.5, .done = note_done));
+	ek_animation_start(add_number(), 100, LINEAR(.delay = 0.5, .on_end = note_done));
 	pass_time(0.49);
 	assert_int_equal(trace.calls, 0);
 	pass_time(1);
@@ -237,13 +237,13 @@ static void destroy_when_done(ek_view *view, bool finished, void *victim)
 
 static void fade_back(ek_view *view, bool finished, void *data)
 {
-	ek_view_animate_alpha(view, 1, LINEAR(.done = destroy_when_done, .data = window));
+	ek_view_animate_alpha(view, 1, LINEAR(.on_end = destroy_when_done, .data = window));
 	ek_view_animate_frame(view, (ek_rect){ 300, 0, 100, 100 }, NOTED);
 }
 
 TEST(done_may_start_another_or_destroy_the_window)
 {
-	ek_view_animate_alpha(add_box(), 0, LINEAR(.done = fade_back));
+	ek_view_animate_alpha(add_box(), 0, LINEAR(.on_end = fade_back));
 	pass_time(1.9);
 	expect_no_calls();
 	come_to_rest();

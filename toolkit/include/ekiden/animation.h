@@ -23,7 +23,7 @@ typedef struct ek_timing {
 	double delay;
 	double bounce; /* of a spring: from 0, which does not overshoot, to less than 1 */
 	/* Called once from the loop, unless the view is destroyed; not `finished` if stopped. */
-	void (*done)(ek_view *view, bool finished, void *data);
+	void (*on_end)(ek_view *view, bool finished, void *data);
 	void *data;
 } ek_timing;
 

@@ -62,7 +62,7 @@ void ek_drop_read_files(ek_drop *drop, ek_object *reader, ek_files_callback call
 
 /* Each callback can be NULL, and gets the responder first. A drop goes to the first of `on_data`,
  * `on_files` and `on_text` that it has data for, and to none if the read fails. */
-typedef struct ek_drop_handler {
+typedef struct ek_drop_options {
 	size_t size;
 	ek_drag_operations operations; /* those that it takes; none means copy */
 	const char *mime_type;	       /* for `on_data` */
@@ -72,10 +72,10 @@ typedef struct ek_drop_handler {
 	/* A drag that it would take has come over it, or is there no longer. */
 	void (*on_hover)(ek_object *target, bool is_over, void *data);
 	void *data;
-} ek_drop_handler;
+} ek_drop_options;
 
-/* Lets a responder take drops with no class of its own. The handler is copied; NULL removes it. */
-void ek_responder_accept_drops(ek_responder *responder, const ek_drop_handler *handler);
+/* Lets a responder take drops with no class of its own. The options are copied; NULL ends that. */
+void ek_responder_accept_drops(ek_responder *responder, const ek_drop_options *options);
 
 EK_END_DECLS
 

@@ -131,7 +131,7 @@ static void slide_home(const struct eki_deck *state)
 {
 	ek_animation_start(state->shift, 0,
 			   EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = SLIDE_TIME,
-				     .done = come_to_rest));
+				     .on_end = come_to_rest));
 }
 
 static void deck_dispose(ek_object *self)

@@ -251,7 +251,7 @@ void eki_sheet_view_close(ek_view *view)
 	state->closing = true;
 	ek_animation_start(
 		state->away, 1,
-		EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = 0.2, .done = slid_away));
+		EK_STRUCT(ek_timing, .easing = EK_EASE_OUT, .duration = 0.2, .on_end = slid_away));
 	ek_view_set_interactive(state->card, false);
 }
 
