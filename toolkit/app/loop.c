@@ -3,6 +3,7 @@
 #include "app/replay/player.h"
 #include "app/replay/recorder.h"
 #include "base/clock.h"
+#include "base/observer.h"
 #include "core/backend.h"
 #include "core/input_queue.h"
 #include "headless/headless.h"
@@ -100,6 +101,13 @@ static void quit_if_no_window_is_left(struct eki_loop *loop)
 	ek_dispatch_end();
 }
 
+static GQueue update_observers;
+
+ek_object *ek_update_observer_create(ek_object *owner, ek_observer_callback callback, void *data)
+{
+	return eki_observer_create(&update_observers, owner, callback, data, __func__);
+}
+
 void eki_loop_turn(struct eki_loop *loop)
 {
 	/* Taken before the read, so that no timer outruns an event that is still on the socket. */
@@ -119,6 +127,8 @@ void eki_loop_turn_at(struct eki_loop *loop, int64_t now)
 		eki_recorder_turn(now);
 	eki_input_handle(app, now);
 	run_posts(loop);
+	if (eki_alive(app))
+		eki_observers_call(&update_observers);
 	if (eki_alive(app) && !loop->lost)
 		eki_frames_run(app);
 	if (eki_alive(app))

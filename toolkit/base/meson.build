@@ -5,6 +5,7 @@ sources += files(
   'geometry.c',
   'log.c',
   'object.c',
+  'observer.c',
   'timer.c',
   'version.c',
   'watch.c',

@@ -1,62 +1,23 @@
 /* Chooses the scheme, and tells windows and observers when the colours change. */
 #include "paint/theme.h"
 #include "base/color.h"
+#include "base/observer.h"
 #include "core/app.h"
-
-struct eki_theme_observer {
-	ek_object object;
-	ek_weak owner;
-	ek_theme_callback callback;
-	void *data;
-};
 
 static ek_scheme preferred;
 static bool desktop_is_dark;
-static GList *observers; /* oldest first */
+static GQueue observers;
 
-static void observer_dispose(ek_object *self)
+ek_object *ek_theme_observer_create(ek_object *owner, ek_observer_callback callback, void *data)
 {
-	ek_weak_set(&((struct eki_theme_observer *)self)->owner, NULL);
-	observers = g_list_remove(observers, self);
-}
-
-EK_DECLARE_CLASS(eki_theme_observer);
-EKI_DEFINE_CLASS(eki_theme_observer, ek_object, NULL,
-	EK_OVERRIDE(object, .dispose = observer_dispose));
-
-ek_object *ek_theme_observer_create(ek_object *owner, ek_theme_callback callback, void *data)
-{
-	if (!callback) {
-		ek_log_client_bug(__func__, "the callback is NULL");
-		return NULL;
-	}
-
-	struct eki_theme_observer *observer =
-		eki_object_create(eki_theme_observer_class(), owner, __func__);
-	if (!observer)
-		return NULL;
-	ek_weak_set(&observer->owner, owner);
-	observer->callback = callback;
-	observer->data = data;
-	observers = g_list_append(observers, observer);
-	return &observer->object;
+	return eki_observer_create(&observers, owner, callback, data, __func__);
 }
 
 static void announce(const ek_app *app)
 {
-	g_autoptr(GList) present = g_list_copy(observers);
-
 	for (unsigned i = 0; i < app->windows->len; i++)
 		ek_view_set_needs_display(app->windows->pdata[i]);
-
-	ek_dispatch_begin();
-	for (const GList *link = present; link; link = link->next) {
-		struct eki_theme_observer *observer = link->data;
-
-		if (eki_alive(&observer->object))
-			observer->callback(observer->owner.object, observer->data);
-	}
-	ek_dispatch_end();
+	eki_observers_call(&observers);
 }
 
 static void choose_scheme(const ek_app *app)

@@ -21,18 +21,6 @@ struct note *note_find(const GPtrArray *open, const char *path)
 	return NULL;
 }
 
-/* Once, when the present input has had all its effects. */
-static void validate_soon(struct note *note)
-{
-	if (ek_is_alive(note->validation) && ek_is_alive(note->window))
-		ek_timer_start(note->validation, 0);
-}
-
-static void validate(ek_timer *timer, void *page)
-{
-	page_validate(page);
-}
-
 static void update_title(struct note *note)
 {
 	g_autofree char *name = document_name(note->document);
@@ -69,7 +57,6 @@ void note_update(struct note *note)
 	update_title(note);
 	ek_label_set_text(note->page.place, place);
 	ek_label_set_text(note->page.format, format);
-	validate_soon(note);
 }
 
 static void text_changed(ek_view *editor, void *data)
@@ -80,12 +67,6 @@ static void text_changed(ek_view *editor, void *data)
 		note->edited = !note->edited;
 		update_title(note);
 	}
-	validate_soon(note);
-}
-
-static void selection_changed(ek_view *editor, void *note)
-{
-	validate_soon(note);
 }
 
 void note_report(struct note *note, const char *verb, const char *path, const GError *error)
@@ -234,24 +215,6 @@ static bool note_can_perform(ek_responder *self, const ek_action *action, ek_obj
 	       ek_super(note, responder)->can_perform_action(self, action, sender);
 }
 
-static void note_did_move_focus(ek_responder *self, ek_view *from, ek_view *to)
-{
-	validate_soon(ek_state(note, self));
-}
-
-/* Nothing tells of a new clipboard, but the user's next input or return to the window follows it.
- */
-static void note_send_event(ek_window *self, const ek_event *event)
-{
-	ek_super(note, window)->send_event(self, event);
-	validate_soon(ek_state(note, self));
-}
-
-static void note_state_changed(ek_window *self)
-{
-	validate_soon(ek_state(note, self));
-}
-
 static void note_dispose(ek_object *self)
 {
 	struct note *note = ek_state(note, self);
@@ -271,13 +234,8 @@ static void note_finish(ek_object *self)
 
 EK_DEFINE_CLASS(note, ek_window,
 	EK_OVERRIDE(object, .dispose = note_dispose, .finish = note_finish),
-	EK_OVERRIDE(responder,
-		.can_perform_action = note_can_perform,
-		.did_move_focus = note_did_move_focus),
-	EK_OVERRIDE(window,
-		.send_event = note_send_event,
-		.should_close = note_should_close,
-		.state_changed = note_state_changed),
+	EK_OVERRIDE(responder, .can_perform_action = note_can_perform),
+	EK_OVERRIDE(window, .should_close = note_should_close),
 	EK_ACTION(&action_open, open_chosen),
 	EK_ACTION(&action_save, save_chosen),
 	EK_ACTION(&action_save_as, save_as_chosen),
@@ -289,10 +247,8 @@ static void connect_input(struct note *note)
 	ek_key_command_create(note->window, 's', EK_MOD_CTRL, &action_save);
 	ek_key_command_create(note->window, 's', EK_MOD_CTRL | EK_MOD_SHIFT, &action_save_as);
 	ek_key_command_create(note->window, 'w', EK_MOD_CTRL, &action_close);
-	ek_text_view_set_delegate(note->page.text,
-				  EK_STRUCT(ek_text_delegate, .data = note,
-					    .did_change = text_changed,
-					    .selection_changed = selection_changed));
+	ek_text_view_set_delegate(note->page.text, EK_STRUCT(ek_text_delegate, .data = note,
+							     .did_change = text_changed));
 
 	/* The text view gets it too, or it would take a file's name as text. */
 	const ek_drop_options *files = EK_STRUCT(ek_drop_options, .on_files = files_dropped,
@@ -308,7 +264,6 @@ struct note *note_create(GPtrArray *open, struct document *document)
 
 	note->window = window;
 	note->open = g_ptr_array_ref(open);
-	note->validation = ek_timer_create(window, validate, &note->page);
 	g_ptr_array_add(open, note);
 
 	ek_object_set_name(window, "note");
@@ -318,6 +273,5 @@ struct note *note_create(GPtrArray *open, struct document *document)
 	connect_input(note);
 	show_document(note, document);
 	ek_responder_become_first(note->page.text);
-	page_validate(&note->page);
 	return note;
 }

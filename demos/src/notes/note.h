@@ -16,7 +16,6 @@ struct note {
 	ek_window *window;
 	GPtrArray *open; /* all notes, this one included */
 	struct page page;
-	ek_timer *validation;
 	struct document *document;
 	bool edited;
 

@@ -75,8 +75,7 @@ static ek_button *add_tool(ek_stack *toolbar, size_t index)
 	ek_button_set_style(tool, EK_BUTTON_STYLE_FLAT);
 	ek_view_set_preferred_size(tool, (ek_size){ TOOL_SIDE, TOOL_SIDE });
 	ek_view_set_tooltip(tool, tools[index].tip);
-	ek_control_add_target(tool, EK_CONTROL_PRIMARY_ACTION, NULL, tools[index].action);
-	ek_control_set_targets_first_responder(tool, true);
+	ek_control_set_command(tool, tools[index].action);
 	return tool;
 }
 
@@ -154,21 +153,4 @@ void page_init(struct page *page, ek_view *parent)
 	add_hairline(column);
 	add_status(page, column);
 	ek_state(column, column)->redo = page->tools[REDO_TOOL];
-}
-
-void page_validate(const struct page *page)
-{
-	ek_window *window = ek_view_window(page->text);
-	ek_responder *first = ek_window_first_responder(window);
-
-	/* Behind a sheet the tools cannot be used, and should not follow its field. */
-	if (ek_controller_presented(ek_window_root(window)))
-		return;
-	if (!first)
-		first = EK_RESPONDER(ek_view_superview(page->text));
-	for (size_t i = 0; i < TOOL_COUNT; i++) {
-		ek_control_set_enabled(page->tools[i],
-				       ek_responder_target_for_action(first, tools[i].action,
-								      page->tools[i]) != NULL);
-	}
 }

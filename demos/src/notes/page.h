@@ -15,5 +15,3 @@ struct page {
 };
 
 void page_init(struct page *page, ek_view *parent);
-/* Enables each tool whose action somebody in the window's chain would take. */
-void page_validate(const struct page *page);

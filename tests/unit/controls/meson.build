@@ -1,5 +1,6 @@
 programs += {
   'button': files('button.c'),
+  'commands': files('commands.c'),
   'control_contests': files('contests.c'),
   'control_values': files('values.c'),
   'icons': files('icons.c'),

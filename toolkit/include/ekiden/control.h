@@ -65,6 +65,10 @@ void ek_control_remove_target(ek_control *control, ek_control_events events, ek_
 /* Has nil targets searched from the first responder, as a toolbar's Copy button needs. */
 void ek_control_set_targets_first_responder(ek_control *control, bool enabled);
 
+/* Makes it work as a menu item does: its primary action sends `action` from the first responder,
+ * and it is enabled exactly while somebody would take that. NULL ends this. */
+void ek_control_set_command(ek_control *control, const ek_action *action);
+
 /* Serves each entry that has one of those events, once. True if anybody took an action. */
 bool ek_control_send(ek_control *control, ek_control_events events);
 
@@ -91,6 +95,7 @@ EK_END_DECLS
 #define ek_control_off(c, ...) ek_control_off(EK_CONTROL(c), __VA_ARGS__)
 #define ek_control_set_targets_first_responder(c, ...) \
 	ek_control_set_targets_first_responder(EK_CONTROL(c), __VA_ARGS__)
+#define ek_control_set_command(c, action) ek_control_set_command(EK_CONTROL(c), action)
 #define ek_control_send(c, ...) ek_control_send(EK_CONTROL(c), __VA_ARGS__)
 #define ek_control_set_enabled(c, ...) ek_control_set_enabled(EK_CONTROL(c), __VA_ARGS__)
 #endif

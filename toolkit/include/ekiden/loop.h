@@ -41,9 +41,16 @@ const ek_class *ek_watch_class(void);
 ek_watch *ek_watch_create(ek_object *owner, int fd, ek_watch_events events,
 			  ek_watch_callback callback, void *data);
 
+/* Calls back in each turn of the loop, after its input and timers and before its frames, until the
+ * observer or its `owner` is destroyed. The place to bring buttons and titles in line with whatever
+ * has changed. It never wakes an idle app, unless it changes what shows each time. */
+ek_object *ek_update_observer_create(ek_object *owner, ek_observer_callback callback, void *data);
+
 EK_END_DECLS
 
 #ifdef EK_UPCASTS_
 #define ek_timer_create(owner, ...) ek_timer_create(EK_OBJECT(owner), __VA_ARGS__)
+#define ek_update_observer_create(owner, ...) \
+	ek_update_observer_create(EK_OBJECT(owner), __VA_ARGS__)
 #define ek_watch_create(owner, ...) ek_watch_create(EK_OBJECT(owner), __VA_ARGS__)
 #endif

@@ -20,6 +20,9 @@ typedef struct ek_action {
 /* `sender` can be NULL. */
 typedef void (*ek_action_handler)(ek_object *self, ek_object *sender);
 
+/* Hears of what an observer waits for. `owner` is the observer's, and can be NULL. */
+typedef void (*ek_observer_callback)(ek_object *owner, void *data);
+
 /* The methods of every object. Unlike all others they take no ek_super(): each class's own `init`
  * runs from the root class down, and its `dispose` and `finish` from the leaf class up. */
 typedef struct ek_object_methods {

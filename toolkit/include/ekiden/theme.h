@@ -24,12 +24,9 @@ ek_color ek_app_theme_color(ek_app *app, ek_scheme scheme, ek_color token);
 /* Another token gives the colour that it has now in that scheme. Clear restores the stock one. */
 void ek_app_set_theme_color(ek_app *app, ek_scheme scheme, ek_color token, ek_color color);
 
-/* Hears that the tokens stand for other colours. */
-typedef void (*ek_theme_callback)(ek_object *owner, void *data);
-
 /* Calls back after each change of the scheme that shows, or of one of its colours, until the
  * observer or its `owner` is destroyed. With a NULL owner the caller destroys it. */
-ek_object *ek_theme_observer_create(ek_object *owner, ek_theme_callback callback, void *data);
+ek_object *ek_theme_observer_create(ek_object *owner, ek_observer_callback callback, void *data);
 
 EK_END_DECLS
 

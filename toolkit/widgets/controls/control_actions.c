@@ -1,7 +1,10 @@
 /* A control's targets and callbacks. */
 #include "control.h"
 
+#include <ekiden/controller.h>
 #include <ekiden/log.h>
+#include <ekiden/loop.h>
+#include <ekiden/popup.h>
 
 /* An entry is an object so that a callback can be a target like any other, which `send_action`
  * sees, and so that one removed during a send is freed only after it. */
@@ -11,6 +14,7 @@ struct control_entry {
 	ek_control_events events;
 	const ek_action *action;
 	bool has_target; /* tells a dead target from a nil one */
+	bool is_command;
 	ek_weak target;
 	ek_control_callback callback;
 	void *data;
@@ -156,9 +160,61 @@ void ek_control_set_targets_first_responder(ek_control *control, bool enabled)
 		state->targets_first_responder = enabled;
 }
 
+static bool is_covered(ek_view *view)
+{
+	while (view && !ek_view_controller(view))
+		view = ek_view_superview(view);
+	return view && ek_controller_is_covered(ek_view_controller(view));
+}
+
+/* A touch will make the control's window the key one, so the answer has to come from there. */
+static bool would_be_taken(const ek_action *action, ek_control *sender, ek_window *window)
+{
+	ek_app *app = ek_app_current();
+
+	if (window == ek_app_key_window(app) || ek_is(ek_popup, window))
+		return ek_app_validate_command(app, EK_STRUCT(ek_command, .action = action),
+					       EK_OBJECT(sender));
+
+	ek_responder *start = ek_window_first_responder(window);
+	if (!start)
+		start = EK_RESPONDER(ek_controller_innermost(ek_window_root(window)));
+	return start && ek_responder_target_for_action(start, action, EK_OBJECT(sender));
+}
+
+/* Behind a sheet it cannot be used, and should not follow the sheet's fields. */
+static void validate(ek_object *entry, void *control)
+{
+	ek_window *window = ek_is_alive(control) ? ek_view_window(control) : NULL;
+
+	if (window && !is_covered(control))
+		ek_control_set_enabled(control,
+				       would_be_taken(entry_of(entry)->action, control, window));
+}
+
+void ek_control_set_command(ek_control *control, const ek_action *action)
+{
+	struct control *state = STATE_OF(control, control);
+
+	if (!state)
+		return;
+	for (struct control_entry *entry = state->entries; entry; entry = entry->next) {
+		if (entry->is_command)
+			entry->events = 0;
+	}
+	prune(state);
+	if (!action)
+		return;
+
+	struct control_entry *entry = append(state, EK_CONTROL_PRIMARY_ACTION, action);
+	entry->is_command = true;
+	ek_update_observer_create(entry->self, validate, control);
+}
+
 static bool serve(ek_control *control, const struct control_entry *entry)
 {
-	const bool from_first = STATE_OF(control, control)->targets_first_responder;
+	const bool from_first =
+		entry->is_command || STATE_OF(control, control)->targets_first_responder;
 	const ek_message message = {
 		.size = sizeof message,
 		.action = entry->action,
