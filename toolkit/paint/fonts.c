@@ -1,16 +1,65 @@
 #include "paint/fonts.h"
 
-static const struct {
-	const char *family;
-	int size;
-	PangoWeight weight;
-} styles[EKI_FONT_COUNT] = {
-	[EK_FONT_BODY] = { "sans-serif", 14, PANGO_WEIGHT_NORMAL },
-	[EK_FONT_STRONG] = { "sans-serif", 14, PANGO_WEIGHT_SEMIBOLD },
-	[EK_FONT_CAPTION] = { "sans-serif", 12, PANGO_WEIGHT_NORMAL },
-	[EK_FONT_TITLE] = { "sans-serif", 20, PANGO_WEIGHT_SEMIBOLD },
-	[EK_FONT_MONO] = { "monospace", 13, PANGO_WEIGHT_NORMAL },
+#include <ekiden/log.h>
+
+/* Registered fonts count from here, which leaves room for more stock ones. */
+enum { FIRST_REGISTERED = 256, LARGEST_SIZE = 1000 };
+
+static const char sans[] = "sans-serif";
+
+static struct eki_font stock[] = {
+	[EK_FONT_BODY] = { .family = sans, .size = 14, .weight = PANGO_WEIGHT_NORMAL },
+	[EK_FONT_STRONG] = { .family = sans, .size = 14, .weight = PANGO_WEIGHT_SEMIBOLD },
+	[EK_FONT_CAPTION] = { .family = sans, .size = 12, .weight = PANGO_WEIGHT_NORMAL },
+	[EK_FONT_TITLE] = { .family = sans, .size = 20, .weight = PANGO_WEIGHT_SEMIBOLD },
+	[EK_FONT_MONO] = { .family = "monospace", .size = 13, .weight = PANGO_WEIGHT_NORMAL },
 };
+
+static GPtrArray *registered;
+
+struct eki_font *eki_font_find(ek_font font)
+{
+	if (font < FIRST_REGISTERED)
+		return font < G_N_ELEMENTS(stock) ? &stock[font] : NULL;
+	font -= FIRST_REGISTERED;
+	return registered && font < registered->len ? registered->pdata[font] : NULL;
+}
+
+static const char *fault_of(const struct eki_font *font)
+{
+	if (!g_utf8_validate(font->family, -1, NULL))
+		return "the family is not valid UTF-8";
+	if (!(font->size >= 1 && font->size <= LARGEST_SIZE))
+		return "the size is not from 1 to 1000";
+	if (font->weight < PANGO_WEIGHT_THIN || font->weight > PANGO_WEIGHT_ULTRAHEAVY)
+		return "the weight is not from 100 to 1000";
+	return NULL;
+}
+
+ek_font ek_font_register(const char *family, double size, int weight)
+{
+	const struct eki_font font = {
+		.family = g_intern_string(family && *family ? family : sans),
+		.size = size,
+		.weight = weight ? weight : PANGO_WEIGHT_NORMAL,
+	};
+
+	if (fault_of(&font)) {
+		ek_log_client_bug(__func__, "%s", fault_of(&font));
+		return EK_FONT_BODY;
+	}
+	if (!registered)
+		registered = g_ptr_array_new();
+	for (unsigned i = 0; i < registered->len; i++) {
+		const struct eki_font *known = registered->pdata[i];
+
+		if (known->family == font.family && known->size == size &&
+		    known->weight == font.weight)
+			return FIRST_REGISTERED + i;
+	}
+	g_ptr_array_add(registered, g_memdup2(&font, sizeof font));
+	return FIRST_REGISTERED + registered->len - 1;
+}
 
 void eki_fonts_start_loading(void)
 {
@@ -36,16 +85,14 @@ PangoContext *eki_font_context(void)
 
 const PangoFontDescription *eki_font_description(ek_font font)
 {
-	static PangoFontDescription *descriptions[EKI_FONT_COUNT];
+	struct eki_font *found = eki_font_find(font);
 
-	if (!descriptions[font]) {
-		PangoFontDescription *description = pango_font_description_new();
-
-		pango_font_description_set_family_static(description, styles[font].family);
-		pango_font_description_set_absolute_size(description,
-							 styles[font].size * PANGO_SCALE);
-		pango_font_description_set_weight(description, styles[font].weight);
-		descriptions[font] = description;
+	if (!found->description) {
+		found->description = pango_font_description_new();
+		pango_font_description_set_family_static(found->description, found->family);
+		pango_font_description_set_absolute_size(found->description,
+							 found->size * PANGO_SCALE);
+		pango_font_description_set_weight(found->description, (PangoWeight)found->weight);
 	}
-	return descriptions[font];
+	return found->description;
 }

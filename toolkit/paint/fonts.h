@@ -1,10 +1,20 @@
-/* The theme's fonts. Nothing is loaded before there is text to show. */
+/* The stock fonts and the app's. Nothing is loaded before there is text to show. */
 #pragma once
 
 #include <ekiden/text_layout.h>
 #include <pango/pangocairo.h>
 
-#define EKI_FONT_COUNT (EK_FONT_MONO + 1)
+struct eki_font {
+	const char *family; /* static or interned */
+	double size;
+	int weight;
+	/* Both are made at first need, and kept. */
+	PangoFontDescription *description;
+	struct eki_plain_setting *plain_settings;
+};
+
+/* NULL if there is no such font. */
+struct eki_font *eki_font_find(ek_font font);
 
 /* Pango sets fontconfig up on a thread of its own, while we wait for the compositor. */
 void eki_fonts_start_loading(void);

@@ -10,7 +10,7 @@ enum {
 };
 
 /* How Pango sets a repertoire in one of our fonts. */
-struct setting {
+struct eki_plain_setting {
 	bool is_known;
 	PangoItem *item; /* NULL if it takes more than one font */
 	PangoRectangle logical;
@@ -50,11 +50,14 @@ static GList *itemize_all(enum repertoire repertoire, ek_font font)
 	return items;
 }
 
-static const struct setting *setting_of(enum repertoire repertoire, ek_font font)
+static const struct eki_plain_setting *setting_of(enum repertoire repertoire, ek_font font)
 {
-	static struct setting settings[OTHER][EKI_FONT_COUNT];
-	struct setting *setting = &settings[repertoire][font];
+	struct eki_font *found = eki_font_find(font);
 
+	if (!found->plain_settings)
+		found->plain_settings = g_new0(struct eki_plain_setting, OTHER);
+
+	struct eki_plain_setting *setting = &found->plain_settings[repertoire];
 	if (setting->is_known)
 		return setting;
 
@@ -85,7 +88,7 @@ bool eki_plain_line_init(struct eki_plain_line *line, const char *text, ek_font 
 		needed = MAX(needed, repertoire);
 	}
 
-	const struct setting *setting = end > text ? setting_of(needed, font) : NULL;
+	const struct eki_plain_setting *setting = end > text ? setting_of(needed, font) : NULL;
 	if (!setting || !setting->item)
 		return false;
 	line->analysis = &setting->item->analysis;

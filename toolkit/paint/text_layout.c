@@ -84,12 +84,17 @@ bool ek_text_layout_set_text(ek_text_layout *layout, const char *text)
 	return true;
 }
 
+ek_font ek_text_layout_font(const ek_text_layout *layout)
+{
+	return is_layout(layout, __func__) ? layout->font : EK_FONT_BODY;
+}
+
 void ek_text_layout_set_font(ek_text_layout *layout, ek_font font)
 {
 	if (!is_layout(layout, __func__) || layout->font == font)
 		return;
-	if (font >= EKI_FONT_COUNT) {
-		ek_log_client_bug(__func__, "there is no font %d", font);
+	if (!eki_font_find(font)) {
+		ek_log_client_bug(__func__, "there is no font %u", font);
 		return;
 	}
 	layout->font = font;

@@ -22,6 +22,8 @@ ek_button *ek_button_create(ek_view *parent, const char *title);
 /* The title is copied, with invalid UTF-8 repaired. NULL is "". */
 const char *ek_button_title(ek_button *button);
 void ek_button_set_title(ek_button *button, const char *title);
+/* EK_FONT_BODY by default. The button asks for the room that it takes. */
+void ek_button_set_font(ek_button *button, ek_font font);
 /* It stands before the title, or alone in the middle. None by default. */
 ek_icon ek_button_icon(ek_button *button);
 void ek_button_set_icon(ek_button *button, ek_icon icon);

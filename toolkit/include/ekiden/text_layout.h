@@ -8,14 +8,22 @@ EK_BEGIN_DECLS
 /* Text with its font and its room. */
 typedef struct ek_text_layout ek_text_layout;
 
-/* The theme's fonts. */
-typedef enum ek_font {
+/* One of those below, or one from ek_font_register(). */
+typedef uint32_t ek_font;
+
+/* The stock fonts. */
+enum {
 	EK_FONT_BODY,	 /* the system sans at 14 px */
 	EK_FONT_STRONG,	 /* the same, heavier */
 	EK_FONT_CAPTION, /* 12 px */
 	EK_FONT_TITLE,	 /* 20 px, heavier */
 	EK_FONT_MONO,	 /* the system monospace at 13 px */
-} ek_font;
+};
+
+/* A font for as long as the program runs; the same arguments give the same one. `family` is NULL
+ * for the system sans, and one that is not installed gets a substitute. `size` is from 1 to 1000
+ * px. `weight` is from 100 to 1000 as in CSS, or 0 for normal. After a client bug, EK_FONT_BODY. */
+ek_font ek_font_register(const char *family, double size, int weight);
 
 /* The bytes of UTF-8 from `start` up to, but without, `end`. */
 typedef struct ek_text_range {
@@ -38,7 +46,8 @@ void ek_text_layout_destroy(ek_text_layout *layout);
  * whether it changed. */
 const char *ek_text_layout_text(const ek_text_layout *layout);
 bool ek_text_layout_set_text(ek_text_layout *layout, const char *text);
-/* One of the theme's fonts. */
+/* EK_FONT_BODY by default. */
+ek_font ek_text_layout_font(const ek_text_layout *layout);
 void ek_text_layout_set_font(ek_text_layout *layout, ek_font font);
 /* The room for each line; negative, the default, is no limit. */
 void ek_text_layout_set_width(ek_text_layout *layout, double width);

@@ -80,10 +80,9 @@ EK_DEFINE_CLASS(eki_tab, ek_control,
 /* In a narrow bar the tabs share the width equally; in a wide one, by what they need. */
 static double width_wanted(ek_view *tab, bool narrow)
 {
-	const struct eki_caption *caption = &ek_state(eki_tab, tab)->caption;
+	struct eki_caption *caption = &ek_state(eki_tab, tab)->caption;
 
-	if (caption->title)
-		ek_text_layout_set_font(caption->title, narrow ? EK_FONT_CAPTION : EK_FONT_BODY);
+	eki_caption_set_font(caption, narrow ? EK_FONT_CAPTION : EK_FONT_BODY);
 	return narrow ? EKI_WIDE : ceil(eki_caption_room(caption));
 }
 

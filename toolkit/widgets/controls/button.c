@@ -28,7 +28,10 @@ static void button_finish(ek_object *self)
 
 static ek_size button_measure(ek_view *self, double width)
 {
-	return eki_control_size(eki_caption_room(&STATE_OF(button, self)->caption), width);
+	const struct eki_caption *caption = &STATE_OF(button, self)->caption;
+	const ek_size size = eki_control_size(eki_caption_room(caption), width);
+
+	return (ek_size){ size.width, eki_caption_height(caption) };
 }
 
 static void button_draw(ek_view *self, ek_painter *painter)
@@ -72,6 +75,12 @@ ek_button *ek_button_create(ek_view *parent, const char *title)
 	return button;
 }
 
+static void caption_changed(ek_button *button)
+{
+	ek_view_invalidate_size(EK_VIEW(button));
+	ek_view_set_needs_display(EK_VIEW(button));
+}
+
 const char *ek_button_title(ek_button *button)
 {
 	const struct button *state = STATE_OF(button, button);
@@ -83,10 +92,16 @@ void ek_button_set_title(ek_button *button, const char *title)
 {
 	struct button *state = STATE_OF(button, button);
 
-	if (state && eki_caption_set_title(&state->caption, title)) {
-		ek_view_invalidate_size(EK_VIEW(button));
-		ek_view_set_needs_display(EK_VIEW(button));
-	}
+	if (state && eki_caption_set_title(&state->caption, title))
+		caption_changed(button);
+}
+
+void ek_button_set_font(ek_button *button, ek_font font)
+{
+	struct button *state = STATE_OF(button, button);
+
+	if (state && eki_caption_set_font(&state->caption, font))
+		caption_changed(button);
 }
 
 ek_icon ek_button_icon(ek_button *button)
@@ -103,8 +118,7 @@ void ek_button_set_icon(ek_button *button, ek_icon icon)
 	if (!state || state->caption.icon == icon || !eki_icon_check(icon, __func__))
 		return;
 	state->caption.icon = icon;
-	ek_view_invalidate_size(EK_VIEW(button));
-	ek_view_set_needs_display(EK_VIEW(button));
+	caption_changed(button);
 }
 
 ek_button_style ek_button_get_style(ek_button *button)

@@ -23,8 +23,29 @@ bool eki_caption_set_title(struct eki_caption *caption, const char *title)
 	if (!caption->title) {
 		caption->title = ek_text_layout_create();
 		ek_text_layout_set_align(caption->title, EK_ALIGN_CENTER);
+		ek_text_layout_set_font(caption->title, caption->font);
 	}
 	return ek_text_layout_set_text(caption->title, title);
+}
+
+bool eki_caption_set_font(struct eki_caption *caption, ek_font font)
+{
+	const ek_font old = caption->font;
+	ek_text_layout *text = caption->title ? caption->title : ek_text_layout_create();
+
+	ek_text_layout_set_font(text, font);
+	if (ek_text_layout_font(text) == font)
+		caption->font = font;
+	if (!caption->title)
+		ek_text_layout_destroy(text);
+	return caption->font != old;
+}
+
+double eki_caption_height(const struct eki_caption *caption)
+{
+	if (!caption->title || caption->font == EK_FONT_BODY)
+		return EK_CONTROL_HEIGHT;
+	return fmax(EK_CONTROL_HEIGHT, ek_text_layout_size(caption->title).height + 2 * EK_GRID);
 }
 
 static double icon_room(const struct eki_caption *caption)

@@ -126,7 +126,7 @@ ek_text_range eki_editor_selection(const struct editor *editor);
 void eki_editor_set_selection(struct editor *editor, ek_text_range range, const char *call);
 ek_rect eki_editor_caret(struct editor *editor, size_t offset, const char *call);
 void eki_editor_set_placeholder(struct editor *editor, const char *placeholder);
-void eki_editor_set_font(struct editor *editor, ek_font font, const char *call);
+void eki_editor_set_font(struct editor *editor, ek_font font);
 void eki_editor_set_caret_blinks(struct editor *editor, bool blinks);
 void eki_editor_set_read_only(struct editor *editor, bool read_only);
 void eki_editor_set_purpose(struct editor *editor, ek_text_purpose purpose, const char *call);

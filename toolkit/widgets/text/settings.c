@@ -103,15 +103,14 @@ static void restyle(struct editor *editor)
 	ek_view_set_needs_display(editor->view);
 }
 
-void eki_editor_set_font(struct editor *editor, ek_font font, const char *call)
+void eki_editor_set_font(struct editor *editor, ek_font font)
 {
-	if (font > EK_FONT_MONO) {
-		ek_log_client_bug(call, "there is no font %d", font);
-	} else if (editor && editor->document.font != font) {
-		editor->document.font = font;
-		ek_text_layout_set_font(editor->placeholder, font);
-		restyle(editor);
-	}
+	if (!editor || editor->document.font == font)
+		return;
+	/* The placeholder refuses a font that there is not. */
+	ek_text_layout_set_font(editor->placeholder, font);
+	editor->document.font = ek_text_layout_font(editor->placeholder);
+	restyle(editor);
 }
 
 void eki_editor_set_caret_blinks(struct editor *editor, bool blinks)

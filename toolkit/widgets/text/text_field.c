@@ -273,7 +273,7 @@ void ek_text_field_set_placeholder(ek_text_field *field, const char *placeholder
 
 void ek_text_field_set_font(ek_text_field *field, ek_font font)
 {
-	eki_editor_set_font(eki_text_field_editor(field, __func__), font, __func__);
+	eki_editor_set_font(eki_text_field_editor(field, __func__), font);
 }
 
 void ek_text_field_set_caret_blinks(ek_text_field *field, bool blinks)

@@ -329,7 +329,7 @@ void ek_text_view_set_placeholder(ek_text_view *view, const char *placeholder)
 
 void ek_text_view_set_font(ek_text_view *view, ek_font font)
 {
-	eki_editor_set_font(eki_text_view_editor(view, __func__), font, __func__);
+	eki_editor_set_font(eki_text_view_editor(view, __func__), font);
 }
 
 void ek_text_view_set_caret_blinks(ek_text_view *view, bool blinks)
