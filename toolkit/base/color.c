@@ -1,5 +1,6 @@
 #include "base/color.h"
 
+#include <ekiden/log.h>
 #include <math.h>
 
 /* Light, then dark. The dark accent is pale, so that it also reads as text. */
@@ -30,11 +31,40 @@ static const ek_color stock[EKI_TOKEN_COUNT][2] = {
 
 struct eki_palette eki_palette;
 
-ek_color eki_token_color(ek_color token, bool dark)
+/* A token that follows another, once the app has changed that one: a part of the way to a third. */
+static const struct {
+	ek_color source, toward;
+	double amount;
+} derived[EKI_TOKEN_COUNT] = {
+	[EK_COLOR_ACCENT_HOVER] = { EK_COLOR_ACCENT, EK_COLOR_TEXT, 0.15 },
+	[EK_COLOR_ACCENT_PRESSED] = { EK_COLOR_ACCENT, EK_COLOR_TEXT, 0.35 },
+	[EK_COLOR_SELECTION] = { EK_COLOR_ACCENT, EK_COLOR_SURFACE, 0.8 },
+	[EK_COLOR_DESTRUCTIVE_HOVER] = { EK_COLOR_DESTRUCTIVE, EK_COLOR_TEXT, 0.15 },
+	[EK_COLOR_DESTRUCTIVE_PRESSED] = { EK_COLOR_DESTRUCTIVE, EK_COLOR_TEXT, 0.35 },
+};
+
+static ek_color own_color(ek_color token, bool dark)
 {
 	const ek_color custom = eki_palette.custom[token][dark];
 
 	return custom ? custom : stock[token][dark];
+}
+
+ek_color eki_token_color(ek_color token, bool dark)
+{
+	const ek_color source = eki_palette.custom[derived[token].source][dark];
+
+	if (!source || eki_palette.custom[token][dark])
+		return own_color(token, dark);
+	return ek_color_mix(source, own_color(derived[token].toward, dark), derived[token].amount);
+}
+
+bool eki_color_check(ek_color color, const char *call)
+{
+	if (color >> 24 || color < EKI_TOKEN_COUNT)
+		return true;
+	ek_log_client_bug(call, "%#x has no alpha: use EK_RGB()", color);
+	return false;
 }
 
 ek_color ek_color_resolve(ek_color color)

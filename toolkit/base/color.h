@@ -12,3 +12,5 @@ extern struct eki_palette {
 } eki_palette;
 
 ek_color eki_token_color(ek_color token, bool dark);
+/* False, with a client bug in `call`, unless it is a token or has an alpha. */
+bool eki_color_check(ek_color color, const char *call);

@@ -1,5 +1,6 @@
 /* The view class, and the properties that are not geometry. */
 #include "core/view.h"
+#include "base/color.h"
 #include "core/controller.h"
 #include "core/damage.h"
 #include "core/gesture.h"
@@ -216,7 +217,8 @@ ek_color ek_view_background(ek_view *view)
 
 void ek_view_set_background(ek_view *view, ek_color color)
 {
-	if (!eki_expect(ek_view, view) || view->background == color)
+	if (!eki_expect(ek_view, view) || view->background == color ||
+	    !eki_color_check(color, __func__))
 		return;
 	view->background = color;
 	ek_view_set_needs_display(view);
@@ -241,7 +243,8 @@ void ek_view_set_corner_radius(ek_view *view, double radius)
 
 void ek_view_set_border(ek_view *view, double width, ek_color color)
 {
-	if (!eki_expect(ek_view, view) || !is_length(width, view, __func__))
+	if (!eki_expect(ek_view, view) || !is_length(width, view, __func__) ||
+	    !eki_color_check(color, __func__))
 		return;
 	if (width == eki_view_extra(view)->border_width &&
 	    color == eki_view_extra(view)->border_color)

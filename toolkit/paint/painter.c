@@ -1,5 +1,6 @@
 /* Drawing: upright rectangles go to the raster code, and everything else to cairo. */
 #include "paint/painter.h"
+#include "base/color.h"
 #include "base/geometry.h"
 #include "paint/text_layout.h"
 #include "paint/text_mask.h"
@@ -134,6 +135,8 @@ cairo_t *ek_painter_cairo(ek_painter *painter, ek_color color)
 	if (!is_usable(painter, true, __func__))
 		return NULL;
 
+	/* The app will draw on whatever it gets, so it gets a context all the same. */
+	eki_color_check(color, __func__);
 	cairo_t *cairo = cairo_reference(lend_cairo(painter, color));
 	painter->known_to_app = g_slist_prepend(painter->known_to_app, cairo);
 	return cairo;
@@ -223,14 +226,16 @@ static bool is_finite(ek_rect rect, double more)
 
 void ek_painter_fill(ek_painter *painter, ek_rect rect, double radius, ek_color color)
 {
-	if (is_usable(painter, is_finite(rect, radius), __func__))
+	if (is_usable(painter, is_finite(rect, radius), __func__) &&
+	    eki_color_check(color, __func__))
 		paint_shape(painter, rect, radius, 0, color);
 }
 
 void ek_painter_outline(ek_painter *painter, ek_rect rect, double radius, double width,
 			ek_color color)
 {
-	if (is_usable(painter, is_finite(rect, radius + width), __func__) && width > 0)
+	if (is_usable(painter, is_finite(rect, radius + width), __func__) &&
+	    eki_color_check(color, __func__) && width > 0)
 		paint_shape(painter, rect, radius, width, color);
 }
 
@@ -263,7 +268,8 @@ static bool wants_outlines(ek_transform m)
 void ek_painter_text(ek_painter *painter, ek_text_layout *text, ek_point origin, ek_color color)
 {
 	if (!is_usable(painter, eki_point_is_finite(origin), __func__) ||
-	    !*ek_text_layout_text(text) || blend_text(painter, text, origin, color))
+	    !eki_color_check(color, __func__) || !*ek_text_layout_text(text) ||
+	    blend_text(painter, text, origin, color))
 		return;
 
 	PangoLayout *shaped = eki_text_layout_shape(text, &origin);

@@ -91,12 +91,9 @@ ek_color ek_app_theme_color(ek_app *app, ek_scheme scheme, ek_color token)
 
 void ek_app_set_theme_color(ek_app *app, ek_scheme scheme, ek_color token, ek_color color)
 {
-	if (!eki_expect(ek_app, app) || !eki_alive(app) || !is_in_table(scheme, token, __func__))
+	if (!eki_expect(ek_app, app) || !eki_alive(app) || !is_in_table(scheme, token, __func__) ||
+	    !eki_color_check(color, __func__))
 		return;
-	if (color >= EKI_TOKEN_COUNT && !(color >> 24)) {
-		ek_log_client_bug(__func__, "%#x has no alpha: use EK_RGB()", color);
-		return;
-	}
 
 	const bool dark = scheme == EK_SCHEME_DARK;
 	const ek_color old = eki_token_color(token, dark);

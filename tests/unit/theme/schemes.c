@@ -112,3 +112,28 @@ TEST(a_wrong_scheme_token_or_colour_is_a_client_bug_and_changes_nothing)
 	assert_null(ek_theme_observer_create(app, NULL, NULL));
 	expect_client_bug("ek_theme_observer_create");
 }
+
+TEST(the_shades_of_the_accent_follow_it_unless_they_are_set)
+{
+	const ek_color stock = ek_color_resolve(EK_COLOR_ACCENT_HOVER), green = EK_RGB(0x008000);
+
+	ek_app_set_theme_color(app, EK_SCHEME_LIGHT, EK_COLOR_ACCENT, green);
+	assert_int_equal(ek_color_resolve(EK_COLOR_ACCENT_HOVER), EK_RGB(0x047105));
+	assert_int_equal(ek_color_resolve(EK_COLOR_SELECTION), EK_RGB(0xcce6cc));
+	ek_app_set_theme_color(app, EK_SCHEME_LIGHT, EK_COLOR_SELECTION, green);
+	assert_int_equal(ek_color_resolve(EK_COLOR_SELECTION), green);
+	ek_app_set_theme_color(app, EK_SCHEME_LIGHT, EK_COLOR_ACCENT, EK_COLOR_CLEAR);
+	assert_int_equal(ek_color_resolve(EK_COLOR_ACCENT_HOVER), stock);
+}
+
+TEST(a_colour_with_no_alpha_is_a_client_bug_and_not_just_invisible)
+{
+	ek_view_set_background(content, 0xff0000);
+	expect_client_bug("use EK_RGB()");
+	assert_int_equal(ek_view_background(content), EK_COLOR_CLEAR);
+	ek_view_set_border(content, 1, 0xff0000);
+	expect_client_bug("ek_view_set_border");
+	ek_label_set_color(ek_label_create(ek_stack_create(content, EK_VERTICAL), "Red"), 0xff0000);
+	next_frame();
+	expect_client_bug("ek_painter_text");
+}

@@ -5,7 +5,8 @@
 
 EK_BEGIN_DECLS
 
-/* A token below, or 0xAARRGGBB (not premultiplied) with an alpha above 0. */
+/* A token below, or 0xAARRGGBB (not premultiplied) with an alpha above 0. A bare 0xRRGGBB is a
+ * client bug where it is set on a view or painted. */
 typedef uint32_t ek_color;
 
 /* The tokens. Each has a value in the light and in the dark scheme. */

@@ -21,7 +21,8 @@ ek_scheme ek_app_scheme(ek_app *app);
 
 /* A token's colour in the light or the dark scheme. */
 ek_color ek_app_theme_color(ek_app *app, ek_scheme scheme, ek_color token);
-/* Another token gives the colour that it has now in that scheme. Clear restores the stock one. */
+/* Another token gives the colour that it has now in that scheme. Clear restores the stock one.
+ * The hover, pressed and selection tokens follow a new accent or destructive colour, unless set. */
 void ek_app_set_theme_color(ek_app *app, ek_scheme scheme, ek_color token, ek_color color);
 
 /* Calls back after each change of the scheme that shows, or of one of its colours, until the
