@@ -173,3 +173,43 @@ TEST(an_unknown_style_or_icon_changes_nothing)
 	expect_client_bug("ek_button_set_style");
 	assert_int_equal(ek_button_get_style(button), EK_BUTTON_STYLE_PLAIN);
 }
+
+TEST(a_button_that_repeats_does_so_while_a_touch_rests_inside)
+{
+	ek_button *button = add_button();
+
+	ek_button_set_repeats(button, true);
+	record_events(button, EK_CONTROL_PRIMARY_ACTION);
+	finger_down(0, 110, 110);
+	pass_time(0.39);
+	expect_no_calls();
+	pass_time(0.22);
+	expect_calls("primary, primary, primary");
+	finger_move(0, 390, 390);
+	pass_time(1);
+	finger_move(0, 110, 110);
+	finger_up(0);
+	pass_time(1);
+	expect_no_calls();
+	assert_true(ek_headless_is_idle(app));
+	tap(110, 110);
+	expect_calls("primary");
+}
+
+static void disable(ek_control *sender, void *data)
+{
+	ek_control_set_enabled(sender, false);
+}
+
+TEST(repeats_end_when_the_button_is_disabled)
+{
+	ek_button *button = add_button();
+
+	ek_button_set_repeats(button, true);
+	record_events(button, EK_CONTROL_PRIMARY_ACTION);
+	ek_control_on(button, EK_CONTROL_PRIMARY_ACTION, disable, NULL);
+	finger_down(0, 110, 110);
+	pass_time(2);
+	finger_up(0);
+	expect_calls("primary");
+}

@@ -286,3 +286,12 @@ TEST(each_control_can_shrink_to_nothing_under_a_finger)
 {
 	for_each_kind(check_no_room);
 }
+
+TEST(a_checkbox_with_no_title_has_its_box_in_the_middle)
+{
+	ek_checkbox *checkbox = ek_checkbox_create(content, NULL);
+	const struct picture *without = take_picture(window);
+
+	ek_view_set_frame(checkbox, (ek_rect){ 100, 100, 44, 44 });
+	assert_rect(compare_pictures(without, take_picture(window)).box, 112, 112, 20, 20);
+}

@@ -30,6 +30,9 @@ void ek_button_set_icon(ek_button *button, ek_icon icon);
 /* Plain by default. */
 ek_button_style ek_button_get_style(ek_button *button);
 void ek_button_set_style(ek_button *button, ek_button_style style);
+/* Off by default. When on, a held touch sends the primary action after 0.4 s and then ten times a
+ * second, in place of the one at its end. */
+void ek_button_set_repeats(ek_button *button, bool repeats);
 
 EK_END_DECLS
 

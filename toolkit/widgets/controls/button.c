@@ -5,11 +5,17 @@
 
 #include <ekiden/button.h>
 #include <ekiden/log.h>
+#include <ekiden/loop.h>
 
 struct button {
 	struct eki_caption caption;
 	ek_button_style style;
+	ek_timer *repeat; /* NULL unless it repeats */
+	bool has_repeated;
 };
+
+#define REPEAT_DELAY 0.4
+#define REPEAT_INTERVAL 0.1
 
 static const struct {
 	const struct eki_shades *fill;
@@ -47,9 +53,47 @@ static void button_draw(ek_view *self, ek_painter *painter)
 				 eki_ink(control, styles[state->style].ink));
 }
 
+static void repeat(ek_timer *timer, void *button)
+{
+	if (!ek_control_is_tracking(button))
+		return;
+	ek_timer_start(timer, REPEAT_INTERVAL);
+	if (ek_control_is_highlighted(button)) {
+		STATE_OF(button, button)->has_repeated = true;
+		ek_control_send(button, EK_CONTROL_PRIMARY_ACTION);
+	}
+}
+
+static bool button_begin_tracking(ek_control *self, const ek_touch *touch, const ek_event *event)
+{
+	const struct button *state = STATE_OF(button, self);
+
+	if (state->repeat)
+		ek_timer_start(state->repeat, REPEAT_DELAY);
+	return true;
+}
+
+static void end_repeats(ek_control *self)
+{
+	struct button *state = STATE_OF(button, self);
+
+	state->has_repeated = false;
+	if (ek_is_alive(EK_OBJECT(state->repeat)))
+		ek_timer_stop(state->repeat);
+}
+
+static void button_touches_ended(ek_responder *self, const ek_touches *touches,
+				 const ek_event *event)
+{
+	ek_super(ek_button, responder)->touches_ended(self, touches, event);
+	if (!ek_control_is_tracking((ek_control *)self))
+		end_repeats((ek_control *)self);
+}
+
 static void button_activate(ek_control *self)
 {
-	ek_control_send(self, EK_CONTROL_PRIMARY_ACTION);
+	if (!STATE_OF(button, self)->has_repeated)
+		ek_control_send(self, EK_CONTROL_PRIMARY_ACTION);
 }
 
 static const char *button_caption(ek_view *self)
@@ -59,12 +103,16 @@ static const char *button_caption(ek_view *self)
 
 DEFINE_STOCK_CLASS(button, ek_control,
 	EK_OVERRIDE(object, .finish = button_finish),
+	EK_OVERRIDE(responder, .touches_ended = button_touches_ended),
 	EK_OVERRIDE(view,
 		.measure = button_measure,
 		.draw = button_draw,
 		.caption = button_caption,
 		.hover_changed = ek_view_set_needs_display),
-	EK_OVERRIDE(control, .activate = button_activate));
+	EK_OVERRIDE(control,
+		.begin_tracking = button_begin_tracking,
+		.cancel_tracking = end_repeats,
+		.activate = button_activate));
 
 ek_button *ek_button_create(ek_view *parent, const char *title)
 {
@@ -140,4 +188,14 @@ void ek_button_set_style(ek_button *button, ek_button_style style)
 	}
 	state->style = style;
 	ek_view_set_needs_display(EK_VIEW(button));
+}
+
+void ek_button_set_repeats(ek_button *button, bool repeats)
+{
+	struct button *state = STATE_OF(button, button);
+
+	if (!state || !ek_is_alive(EK_OBJECT(button)) || repeats == (state->repeat != NULL))
+		return;
+	ek_destroy(EK_OBJECT(state->repeat));
+	state->repeat = repeats ? ek_timer_create(EK_OBJECT(button), repeat, button) : NULL;
 }

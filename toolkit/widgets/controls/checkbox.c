@@ -35,6 +35,12 @@ static ek_size checkbox_measure(ek_view *self, double width)
 				width);
 }
 
+static ek_rect box_in(ek_view *self, ek_rect room)
+{
+	return *ek_checkbox_title((ek_checkbox *)self) ? eki_leading(room, BOX, BOX)
+						       : eki_centered(room, BOX, BOX);
+}
+
 /* The check icon would be too faint at this size. */
 static void draw_mark(ek_painter *painter, ek_rect box, ek_color color)
 {
@@ -54,7 +60,7 @@ static void checkbox_draw(ek_view *self, ek_painter *painter)
 	ek_control *control = (ek_control *)self;
 	const struct checkbox *state = STATE_OF(checkbox, self);
 	ek_rect room = ek_view_bounds(self);
-	const ek_rect box = eki_leading(room, BOX, BOX);
+	const ek_rect box = box_in(self, room);
 
 	if (state->checked) {
 		ek_painter_fill(painter, box, BOX_RADIUS, eki_shade(control, &eki_value_shades));
@@ -72,7 +78,7 @@ static void checkbox_draw(ek_view *self, ek_painter *painter)
 
 static bool checkbox_shape_focus_ring(ek_view *self, ek_rect *rect, double *radius)
 {
-	*rect = eki_leading(*rect, BOX, BOX);
+	*rect = box_in(self, *rect);
 	*radius = BOX_RADIUS;
 	return true;
 }
