@@ -13,6 +13,7 @@ struct step {
 struct group {
 	char *name;
 	GPtrArray *steps;
+	uint64_t leads_to; /* the version that it restores */
 };
 
 struct ek_undo_manager {
@@ -23,6 +24,8 @@ struct ek_undo_manager {
 	unsigned nesting;
 	bool replaying;
 	bool newest_may_grow;
+	struct step *reverting;
+	uint64_t version, last_version, clean_version; /* each names a state of the app's data */
 };
 
 static void free_step(void *data)
@@ -120,10 +123,13 @@ static void close_group(ek_undo_manager *manager, GQueue *stack)
 		return;
 
 	struct group *group = g_steal_pointer(&manager->open);
-	if (group->steps->len)
+	if (group->steps->len) {
+		group->leads_to = manager->version;
+		manager->version = ++manager->last_version;
 		g_queue_push_tail(stack, group);
-	else
+	} else {
 		free_group(group);
+	}
 	trim(manager);
 }
 
@@ -143,6 +149,14 @@ void ek_undo_manager_end_group(ek_undo_manager *manager)
 		close_group(manager, &manager->undo);
 }
 
+/* A step and its opposite often share their data, which must outlive the first. */
+static void hand_data_on(struct step *from, struct step *to)
+{
+	if (!to->given.free_data)
+		to->given.free_data = from->given.free_data;
+	from->given.free_data = NULL;
+}
+
 void ek_undo_manager_record(ek_undo_manager *manager, const ek_undo_step *step)
 {
 	ek_undo_step given;
@@ -159,6 +173,8 @@ void ek_undo_manager_record(ek_undo_manager *manager, const ek_undo_step *step)
 
 	struct step *kept = g_new0(struct step, 1);
 	kept->given = given;
+	if (manager->reverting && manager->reverting->given.data == given.data)
+		hand_data_on(manager->reverting, kept);
 	ek_weak_set(&kept->target, given.target);
 	manager->newest_may_grow = !manager->replaying;
 	open_group(manager, given.name);
@@ -193,13 +209,15 @@ static bool replay(ek_undo_manager *manager, GQueue *from, GQueue *to, const cha
 	manager->newest_may_grow = false;
 	open_group(manager, group->name);
 	for (unsigned i = group->steps->len; i-- > 0;) {
-		const struct step *step = group->steps->pdata[i];
+		const struct step *step = manager->reverting = group->steps->pdata[i];
 
 		if (is_live(step))
 			step->given.revert(step->target.object, step->given.data);
 	}
+	manager->reverting = NULL;
 	manager->nesting = 1;
 	close_group(manager, to);
+	manager->version = group->leads_to;
 	manager->replaying = false;
 	free_group(group);
 	ek_dispatch_end();
@@ -235,6 +253,20 @@ const char *ek_undo_manager_undo_name(ek_undo_manager *manager)
 const char *ek_undo_manager_redo_name(ek_undo_manager *manager)
 {
 	return eki_expect(ek_undo_manager, manager) ? newest_name(&manager->redo) : NULL;
+}
+
+void ek_undo_manager_mark_clean(ek_undo_manager *manager)
+{
+	if (!eki_expect(ek_undo_manager, manager))
+		return;
+	manager->clean_version = manager->version;
+	manager->newest_may_grow = false;
+}
+
+bool ek_undo_manager_is_clean(ek_undo_manager *manager)
+{
+	return eki_expect(ek_undo_manager, manager) && manager->version == manager->clean_version &&
+	       !(manager->open && manager->open->steps->len);
 }
 
 void ek_undo_manager_set_depth(ek_undo_manager *manager, size_t depth)

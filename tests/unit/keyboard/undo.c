@@ -172,3 +172,52 @@ TEST(each_window_has_its_own_manager_and_a_view_outside_has_none)
 	assert_null(ek_responder_undo_manager(loose));
 	ek_destroy(loose);
 }
+
+static void note_freed(void *data)
+{
+	note("freed");
+}
+
+static void flip(ek_object *target, void *manager)
+{
+	ek_undo_manager_record(manager, EK_STRUCT(ek_undo_step, .revert = flip, .data = manager,
+						  .free_data = note_freed));
+}
+
+TEST(data_that_a_step_records_again_is_freed_once_and_last)
+{
+	ek_undo_manager *own = ek_undo_manager_create(NULL);
+
+	flip(NULL, own);
+	assert_true(ek_undo_manager_undo(own));
+	assert_true(ek_undo_manager_redo(own));
+	expect_no_calls();
+	ek_destroy(own);
+	expect_calls("freed");
+}
+
+TEST(it_is_clean_just_where_it_was_marked)
+{
+	ek_undo_manager *own = ek_undo_manager_create(NULL);
+
+	assert_true(ek_undo_manager_is_clean(own));
+	flip(NULL, own);
+	assert_false(ek_undo_manager_is_clean(own));
+	ek_undo_manager_mark_clean(own);
+	assert_null(ek_undo_manager_newest(own, flip));
+	flip(NULL, own);
+	assert_false(ek_undo_manager_is_clean(own));
+	ek_undo_manager_undo(own);
+	assert_true(ek_undo_manager_is_clean(own));
+	ek_undo_manager_undo(own);
+	assert_false(ek_undo_manager_is_clean(own));
+	ek_undo_manager_redo(own);
+	assert_true(ek_undo_manager_is_clean(own));
+
+	/* As many steps, but other ones. */
+	ek_undo_manager_undo(own);
+	flip(NULL, own);
+	assert_false(ek_undo_manager_is_clean(own));
+	ek_destroy(own);
+	expect_calls("freed, freed, freed");
+}

@@ -18,7 +18,9 @@ typedef struct ek_undo_step {
 	ek_object *target; /* if set, the step goes when it is destroyed */
 	ek_undo_callback revert;
 	void *data;
-	void (*free_data)(void *data); /* called once, when the step is used or dropped */
+	/* Called once, when the step is used or dropped. If `revert` records the same data again,
+	 * that step takes this duty over. */
+	void (*free_data)(void *data);
 } ek_undo_step;
 
 const ek_class *ek_undo_manager_class(void);
@@ -42,6 +44,12 @@ bool ek_undo_manager_redo(ek_undo_manager *manager);
 /* The name of what would be undone or redone, "" if it has none, or NULL if there is nothing. */
 const char *ek_undo_manager_undo_name(ek_undo_manager *manager);
 const char *ek_undo_manager_redo_name(ek_undo_manager *manager);
+
+/* Says that the data is saved. It is clean at first, and again whenever undo or redo lead back
+ * here.
+ */
+void ek_undo_manager_mark_clean(ek_undo_manager *manager);
+bool ek_undo_manager_is_clean(ek_undo_manager *manager);
 
 /* How many groups it keeps, 1,000 by default; the oldest go first. 0 is no limit. */
 void ek_undo_manager_set_depth(ek_undo_manager *manager, size_t depth);
