@@ -1,6 +1,7 @@
 /* Decides between recognizers. All of it runs while deliveries are paused, so a callback can change
  * states, but cannot change the list of active recognizers under a loop. */
 #include "core/delivery.h"
+#include "core/focus.h"
 #include "core/gesture.h"
 #include "core/trace.h"
 #include "core/view.h"
@@ -84,6 +85,21 @@ void eki_arbiter_drop_strays(void)
 			drop_contacts(gesture);
 			eki_arbiter_note_change();
 		}
+	}
+}
+
+void eki_arbiter_stop_covered(const ek_window *window)
+{
+	for (unsigned i = 0; i < active_count(); i++) {
+		ek_gesture *gesture = active->pdata[i];
+		const bool by_touch =
+			gesture->attempt.source & (EK_SOURCE_FINGER | EK_SOURCE_POINTER);
+
+		if (by_touch && eki_alive(gesture) && gesture->view &&
+		    gesture->view->window == window && ek_gesture_touch_count(gesture) > 0 &&
+		    eki_controller_over(gesture->view))
+			eki_arbiter_overrule(gesture, "a presented controller covers its view",
+					     NULL);
 	}
 }
 

@@ -320,6 +320,8 @@ bool ek_controller_present(ek_controller *controller, ek_controller *presented)
 	eki_focus_enter_modal(eki_controller_window(controller), presented);
 	if (eki_alive(presented))
 		eki_controller_show(presented);
+	if (eki_alive(presented))
+		eki_window_covered_views(eki_controller_window(presented));
 	ek_dispatch_end();
 	return true;
 }

@@ -1,5 +1,6 @@
 #include "core/delivery.h"
 #include "base/clock.h"
+#include "core/focus.h"
 #include "core/forward.h"
 #include "core/gesture.h"
 #include "core/key_stages.h"
@@ -141,6 +142,19 @@ void eki_delivery_cancel_strays(void)
 	for (const GList *link = open_contacts.head; link; link = link->next) {
 		if (is_stray(link->data))
 			eki_delivery_cancel(link->data);
+	}
+	eki_delivery_resume();
+}
+
+void eki_delivery_cancel_covered(const ek_window *window)
+{
+	eki_delivery_pause();
+	for (const GList *link = open_contacts.head; link; link = link->next) {
+		struct eki_contact *contact = link->data;
+
+		if (contact->type == EK_EVENT_TOUCHES && contact->window == window &&
+		    contact->for_responders && eki_controller_over(contact->view))
+			eki_delivery_cancel(contact);
 	}
 	eki_delivery_resume();
 }

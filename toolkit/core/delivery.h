@@ -11,6 +11,8 @@ void eki_delivery_add(const ek_event *event);
 bool eki_delivery_cancel(struct eki_contact *contact);
 /* The same for every contact whose view or first recipient has died or left its window. */
 void eki_delivery_cancel_strays(void);
+/* The same for each touch that is down on a view behind a presented controller. */
+void eki_delivery_cancel_covered(const ek_window *window);
 
 /* Nothing is delivered between these two, which nest. The last resume delivers what is due. */
 void eki_delivery_pause(void);

@@ -28,6 +28,8 @@ void eki_focus_drop_stray(ek_window *window);
 /* The ring shows from a key that moves the focus until the next touch. */
 void eki_focus_show(ek_window *window, bool shown);
 
+/* The lowest presented controller that lies over the view, or NULL. Takes NULL. */
+ek_controller *eki_controller_over(const ek_view *view);
 /* A presented controller takes the focus when its view shows, and gives it back when it goes. */
 void eki_focus_enter_modal(ek_window *window, ek_controller *presented);
 void eki_focus_leave_modal(ek_window *window, ek_controller *presented);

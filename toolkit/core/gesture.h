@@ -89,6 +89,8 @@ void eki_arbiter_note_change(void);
 void eki_arbiter_overrule(ek_gesture *gesture, const char *cause, ek_object *other);
 /* Overrules each gesture whose view has left the window of its touches. */
 void eki_arbiter_drop_strays(void);
+/* Overrules those that have a touch down behind a presented controller. */
+void eki_arbiter_stop_covered(const ek_window *window);
 /* Takes the contacts of a gesture that has won from their responders, if it does that. */
 void eki_arbiter_take_contacts(ek_gesture *gesture);
 /* The undecided gesture that keeps that phase of the contact from its responders, or NULL. */

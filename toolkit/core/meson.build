@@ -27,6 +27,7 @@ sources += files(
   'gesture_input.c',
   'hit_test.c',
   'input_queue.c',
+  'kept_focus.c',
   'key_command.c',
   'key_stages.c',
   'keyboard_input.c',

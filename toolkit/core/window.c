@@ -235,3 +235,11 @@ void eki_window_lost_views(ek_window *window)
 	eki_focus_drop_stray(window);
 	eki_delivery_resume();
 }
+
+void eki_window_covered_views(const ek_window *window)
+{
+	eki_delivery_pause();
+	eki_delivery_cancel_covered(window);
+	eki_arbiter_stop_covered(window);
+	eki_delivery_resume();
+}

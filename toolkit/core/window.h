@@ -101,3 +101,5 @@ void eki_window_configure(ek_window *window, const ek_input *input);
 void eki_window_drop_surface(ek_window *window);
 /* Views were hidden, removed or destroyed: takes away their touches, keys and status. */
 void eki_window_lost_views(ek_window *window);
+/* A controller was presented: takes away the touches of the views behind it. */
+void eki_window_covered_views(const ek_window *window);

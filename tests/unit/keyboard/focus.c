@@ -205,3 +205,19 @@ TEST(a_view_that_died_behind_a_presentation_gets_no_focus_back)
 	ek_controller_dismiss(sheet);
 	assert_focus(NULL);
 }
+
+TEST(the_focus_goes_back_to_the_first_responder_from_a_button_that_loses_it)
+{
+	ek_stack *column = ek_stack_create(content, EK_VERTICAL);
+	ek_text_field *field = ek_text_field_create(column);
+	ek_button *button = ek_button_create(column, "Undo");
+
+	ek_responder_become_first(field);
+	ek_view_focus(button);
+	ek_control_set_enabled(button, false);
+	assert_same(ek_window_focused_view(window), field);
+	ek_control_set_enabled(button, true);
+	ek_view_focus(button);
+	ek_destroy(button);
+	assert_same(ek_window_focused_view(window), field);
+}

@@ -128,3 +128,51 @@ POPUP_TEST(a_shake_offers_to_undo_once_at_a_time)
 	expect_calls("revert");
 	assert_null(presented());
 }
+
+TEST(an_alert_cancels_a_finger_that_holds_a_button_behind_it)
+{
+	ek_button *button = ek_button_create(content, "Delete");
+
+	ek_view_set_frame(button, (ek_rect){ 0, 0, 100, 44 });
+	record_events(button, EK_CONTROL_TOUCH_CANCEL | EK_CONTROL_PRIMARY_ACTION);
+	finger_down(0, 10, 10);
+	ek_alert_present(ek_alert_create("Notice", NULL), window);
+	expect_calls("cancel");
+	finger_up(0);
+}
+
+static void note_recognized(ek_gesture *gesture, void *data)
+{
+	note("%s",
+	     ek_gesture_get_state(gesture) == EK_GESTURE_CANCELLED ? "cancelled" : "recognized");
+}
+
+TEST(an_alert_stops_the_recognizers_behind_it_but_not_the_window_s)
+{
+	ek_gesture_on(ek_tap_create(content), note_recognized, NULL);
+	ek_gesture_on(ek_pan_create(content), note_recognized, NULL);
+	finger_down(0, 10, 10);
+	ek_alert *alert = ek_alert_create("Notice", NULL);
+	ek_alert_present(alert, window);
+	finger_up(0);
+	expect_no_calls();
+	ek_destroy(alert);
+
+	finger_down(0, 10, 10);
+	finger_move(0, 50, 10);
+	expect_calls("recognized");
+	alert = ek_alert_create("Notice", NULL);
+	ek_alert_present(alert, window);
+	finger_move(0, 90, 10);
+	finger_up(0);
+	expect_calls("cancelled");
+	ek_destroy(alert);
+
+	ek_gesture_on(ek_long_press_create(window), note_recognized, NULL);
+	finger_down(0, 10, 10);
+	ek_alert_present(ek_alert_create("Notice", NULL), window);
+	pass_time(0.6);
+	expect_calls("recognized");
+	finger_up(0);
+	forget_calls();
+}

@@ -57,8 +57,9 @@ void ek_controller_suspend_focus(ek_controller *controller);
 /* For one that has returned: gives them back, unless its view has them already. */
 void ek_controller_resume_focus(ek_controller *controller);
 
-/* Takes `presented`, which must have no owner, and shows its view over the whole window. False,
- * with a client bug, if `controller` is in no window or presents another already. */
+/* Takes `presented`, which must have no owner, and shows its view over the whole window, which
+ * cancels the touches behind it. False, with a client bug, if `controller` is in no window or
+ * presents another already. */
 bool ek_controller_present(ek_controller *controller, ek_controller *presented);
 /* The controller that it presents, or NULL. */
 ek_controller *ek_controller_presented(ek_controller *controller);
