@@ -259,3 +259,48 @@ TEST(a_watch_ends_with_its_owner)
 	expect_no_calls();
 	close_channel(channel);
 }
+
+TEST(the_time_of_the_last_input_follows_the_user_and_not_the_compositor)
+{
+	assert_near(ek_app_last_input_time(app), 0);
+	tap(10, 10);
+	const double tapped = ek_now();
+	pass_time(5);
+	configure(window, 300, 300, 0);
+	keyboard_enter(window);
+	pass_time(5);
+	assert_near(ek_app_last_input_time(app), tapped);
+	press_key('a');
+	assert_near(ek_app_last_input_time(app), ek_now());
+}
+
+TEST(the_app_lists_its_windows_without_popups)
+{
+	ek_window *dialog = ek_window_create(app, "Dialog", 100, 100);
+
+	ek_window_set_parent(dialog, window);
+	ek_view_set_hidden(dialog, true);
+	assert_non_null(ek_popup_create(EK_STRUCT(ek_popup_options, .anchor = content)));
+	assert_int_equal(ek_app_window_count(app), 2);
+	assert_same(ek_app_window_at(app, 1), dialog);
+	assert_null(ek_app_window_at(app, 2));
+	assert_same(ek_window_parent(dialog), window);
+	assert_null(ek_window_parent(window));
+}
+
+static bool answer_close(ek_window *asked, void *agrees)
+{
+	return *(const bool *)agrees;
+}
+
+TEST(a_close_callback_can_keep_a_window_open)
+{
+	bool agrees = false;
+
+	ek_window_set_close_callback(window, answer_close, &agrees);
+	ask_to_close(window);
+	assert_int_equal(ek_app_window_count(app), 1);
+	agrees = true;
+	ask_to_close(window);
+	assert_int_equal(ek_app_window_count(app), 0);
+}

@@ -203,3 +203,28 @@ TEST(a_weak_pointer_to_an_inert_object_is_null)
 	ek_dispatch_end();
 	assert_true(cleared);
 }
+
+static void note_data(void *data)
+{
+	note("freed %s", (const char *)data);
+}
+
+TEST(an_object_s_data_is_freed_when_it_is_replaced_and_with_the_object)
+{
+	char first[] = "first", second[] = "second";
+	ek_view *view = ek_view_create(content);
+
+	assert_null(ek_object_data(view));
+	ek_object_set_data(view, first, note_data);
+	ek_object_set_data(view, first, note_data);
+	expect_no_calls();
+	ek_object_set_data(view, second, note_data);
+	expect_calls("freed first");
+
+	ek_dispatch_begin();
+	ek_destroy(view);
+	assert_ptr_equal(ek_object_data(view), second);
+	expect_no_calls();
+	ek_dispatch_end();
+	expect_calls("freed second");
+}

@@ -438,3 +438,18 @@ TEST(being_hit_does_not_move_the_first_responder)
 	expect_calls("right began, right ended");
 	assert_same(ek_window_first_responder(window), left);
 }
+
+TEST(a_touch_knows_where_and_when_it_came_down)
+{
+	ek_view *view = add_view(content, "a", 100, 100, 100, 100);
+	const double start = ek_now();
+
+	finger_down(0, 110, 120);
+	pass_time(0.5);
+	finger_move(0, 150, 150);
+	finger_move(0, 160, 160);
+	assert_point(ek_touch_start_position(spy(view)->last.touch.identity, view), 10, 20);
+	assert_near(ek_touch_start_time(spy(view)->last.touch.identity), start);
+	finger_up(0);
+	forget_calls();
+}

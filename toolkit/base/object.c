@@ -5,6 +5,8 @@
 /* What most objects do without. */
 struct eki_object_extra {
 	char *name;
+	void *data;
+	void (*free_data)(void *data);
 	ek_object *owner; /* for classes with no ownership of their own */
 	GList link;	  /* in the owner's `owned` */
 	GQueue owned;
@@ -122,6 +124,8 @@ static void finish(ek_object *object)
 		if (methods->finish)
 			methods->finish(object);
 	}
+	if (object->extra)
+		ek_object_set_data(object, NULL, NULL);
 }
 
 static void free_unless_held(ek_object *object)
@@ -219,6 +223,23 @@ const char *ek_object_name(ek_object *object)
 	if (!eki_expect(ek_object, object))
 		return "";
 	return object->extra && object->extra->name ? object->extra->name : object->cls->info->name;
+}
+
+void *ek_object_data(ek_object *object)
+{
+	return eki_expect(ek_object, object) && object->extra ? object->extra->data : NULL;
+}
+
+void ek_object_set_data(ek_object *object, void *data, void (*free_data)(void *data))
+{
+	if (!eki_expect(ek_object, object))
+		return;
+
+	const struct eki_object_extra old = *extra_of(object);
+	object->extra->data = data;
+	object->extra->free_data = free_data;
+	if (old.free_data && old.data && old.data != data)
+		old.free_data(old.data);
 }
 
 bool ek_object_implements(ek_object *object, const ek_action *action)

@@ -157,3 +157,31 @@ ek_window *ek_app_key_window(ek_app *app)
 	}
 	return key;
 }
+
+static bool is_listed(ek_window *window)
+{
+	return eki_alive(window) && !window->parent;
+}
+
+size_t ek_app_window_count(ek_app *app)
+{
+	size_t count = 0;
+
+	for (unsigned i = 0; eki_expect(ek_app, app) && i < app->windows->len; i++)
+		count += is_listed(app->windows->pdata[i]);
+	return count;
+}
+
+ek_window *ek_app_window_at(ek_app *app, size_t index)
+{
+	for (unsigned i = 0; eki_expect(ek_app, app) && i < app->windows->len; i++) {
+		if (is_listed(app->windows->pdata[i]) && index-- == 0)
+			return app->windows->pdata[i];
+	}
+	return NULL;
+}
+
+double ek_app_last_input_time(ek_app *app)
+{
+	return eki_expect(ek_app, app) ? app->last_input_time : 0;
+}

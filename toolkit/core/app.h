@@ -19,6 +19,7 @@ struct ek_app {
 	ek_weak delegate;
 	uint32_t last_window_id;
 	uint64_t last_key_rank;
+	double last_input_time;
 	bool wants_remote_control;
 	struct eki_clipboards clipboards;
 	struct eki_drags drags;

@@ -173,6 +173,16 @@ ek_point ek_touch_previous_position(const ek_touch *touch, ek_view *view)
 	return locate(touch_in(touch, __func__)->shown->previous, view, __func__);
 }
 
+ek_point ek_touch_start_position(const ek_touch *touch, ek_view *view)
+{
+	return locate(touch_in(touch, __func__)->touch.down_position, view, __func__);
+}
+
+double ek_touch_start_time(const ek_touch *touch)
+{
+	return eki_seconds(touch_in(touch, __func__)->touch.down_time);
+}
+
 /* A touch keeps only the samples before its own position. */
 static size_t earlier_samples(const struct eki_moment *moment)
 {

@@ -76,6 +76,7 @@ struct eki_contact {
 			int tap_count;
 			bool pending[EK_PHASE_CANCELLED + 1]; /* the phases that wait for a frame */
 			struct eki_sample next;		      /* the motion that waits */
+			ek_point down_position;
 			int64_t down_time, up_time;
 		} touch;
 		struct {

@@ -205,6 +205,14 @@ static void show_to_observer(ek_app *app, const struct entry *entry)
 		observe(app, input, is_motion && peek(0) && (entry->alone || !merges(input)));
 }
 
+static bool is_the_users_doing(ek_input_type type)
+{
+	return type <= EK_INPUT_TOUCH_UP || type == EK_INPUT_POINTER_MOTION ||
+	       (type >= EK_INPUT_BUTTON_DOWN && type <= EK_INPUT_PINCH) ||
+	       (type >= EK_INPUT_KEY_DOWN && type <= EK_INPUT_KEY_UP) || type == EK_INPUT_TEXT ||
+	       type == EK_INPUT_DRAG_MOTION;
+}
+
 static void handle_record(ek_app *app, const struct entry *entry)
 {
 	const ek_input *input = &entry->input;
@@ -215,6 +223,8 @@ static void handle_record(ek_app *app, const struct entry *entry)
 		eki_drag_observe(app, input);
 	if (!eki_alive(app))
 		return;
+	if (is_the_users_doing(input->type))
+		app->last_input_time = eki_seconds(eki_clock_now());
 
 	if (input->type <= EK_INPUT_TOUCH_CANCEL)
 		eki_finger_input(eki_seat_get(app, input->seat), input,

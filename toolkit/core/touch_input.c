@@ -56,7 +56,7 @@ struct eki_contact *eki_touch_begin(struct eki_seat *seat, ek_window *window, ek
 {
 	struct eki_contact *touch = eki_contact_create(EK_EVENT_TOUCHES, window);
 
-	touch->live.position = touch->live.previous = position;
+	touch->live.position = touch->live.previous = touch->touch.down_position = position;
 	touch->live.time = touch->touch.down_time = eki_clock_now();
 	touch->touch.type = type;
 	touch->touch.buttons = buttons;

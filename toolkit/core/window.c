@@ -105,7 +105,7 @@ static const char *window_caption(ek_view *self)
 
 static bool should_close(ek_window *self)
 {
-	return true;
+	return !self->close_callback || self->close_callback(self, self->close_data);
 }
 
 static void do_nothing(ek_window *self)
@@ -178,6 +178,14 @@ bool ek_window_close(ek_window *window)
 		ek_destroy(EK_OBJECT(window));
 	ek_dispatch_end();
 	return closes;
+}
+
+void ek_window_set_close_callback(ek_window *window, ek_close_callback callback, void *data)
+{
+	if (!eki_expect(ek_window, window))
+		return;
+	window->close_callback = callback;
+	window->close_data = data;
 }
 
 ek_controller *ek_window_root(ek_window *window)

@@ -24,6 +24,8 @@ struct ek_window {
 	uint32_t id;
 	char *title;
 	ek_controller *root;
+	ek_close_callback close_callback;
+	void *close_data;
 	uint64_t key_rank; /* the shown window with the highest is the key window */
 
 	ek_responder *first_responder; /* held */

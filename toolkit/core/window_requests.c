@@ -66,6 +66,11 @@ static bool is_toplevel(ek_window *window, const char *call)
 	return !window->parent && eki_alive(window);
 }
 
+ek_window *ek_window_parent(ek_window *window)
+{
+	return eki_expect(ek_window, window) ? (ek_window *)window->dialog_parent.object : NULL;
+}
+
 void ek_window_set_parent(ek_window *window, ek_window *parent)
 {
 	if (!is_toplevel(window, __func__) || (parent && !is_toplevel(parent, __func__)))

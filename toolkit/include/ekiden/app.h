@@ -69,8 +69,15 @@ void ek_app_post(ek_app *app, void (*function)(void *data), void *data);
 ek_object *ek_app_get_delegate(ek_app *app);
 void ek_app_set_delegate(ek_app *app, ek_object *delegate);
 
+/* Its windows, hidden ones too but no popups, oldest first. NULL past the end. */
+size_t ek_app_window_count(ek_app *app);
+ek_window *ek_app_window_at(ek_app *app, size_t index);
 /* The shown window that was last focused, activated or touched, else the first shown, or NULL. */
 ek_window *ek_app_key_window(ek_app *app);
+
+/* When the user last worked a finger, the pointer or a key in the app, on the clock of ek_now(); 0
+ * if never. For a screen that dims, or a kiosk that starts afresh. */
+double ek_app_last_input_time(ek_app *app);
 
 /* Sends an action through the app's `send_action`. True if anybody took it. */
 bool ek_app_send_action(ek_app *app, const ek_message *message);

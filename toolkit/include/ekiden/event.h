@@ -107,6 +107,9 @@ ek_point ek_touch_position(const ek_touch *touch, ek_view *view);
 /* Where it was at its previous event. */
 ek_point ek_touch_previous_position(const ek_touch *touch, ek_view *view);
 
+/* Where and when it came down. */
+ek_point ek_touch_start_position(const ek_touch *touch, ek_view *view);
+double ek_touch_start_time(const ek_touch *touch);
 /* How many positions were merged into this event; at least 1. The last is the touch's own. */
 size_t ek_touch_sample_count(const ek_touch *touch);
 /* A merged position, oldest first. */
@@ -137,4 +140,5 @@ EK_END_DECLS
 #define ek_touch_position(touch, view) ek_touch_position(touch, EK_VIEW(view))
 #define ek_touch_previous_position(touch, view) ek_touch_previous_position(touch, EK_VIEW(view))
 #define ek_touch_sample_position(touch, i, view) ek_touch_sample_position(touch, i, EK_VIEW(view))
+#define ek_touch_start_position(touch, v) ek_touch_start_position(touch, EK_VIEW(v))
 #endif

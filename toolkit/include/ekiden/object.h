@@ -57,6 +57,11 @@ void ek_object_set_name(ek_object *object, const char *name);
 /* The name that was set, else the name of its class. */
 const char *ek_object_name(ek_object *object);
 
+/* A pointer of the app's own, NULL by default. `free_data`, which can be NULL, gets it when it is
+ * replaced by another or the object is freed. */
+void *ek_object_data(ek_object *object);
+void ek_object_set_data(ek_object *object, void *data, void (*free_data)(void *data));
+
 /* Whether the object's class, or an ancestor of that, has a handler for the action. */
 bool ek_object_implements(ek_object *object, const ek_action *action);
 
@@ -90,4 +95,6 @@ EK_END_DECLS
 #define ek_object_name(o) ek_object_name(EK_OBJECT(o))
 #define ek_object_implements(o, action) ek_object_implements(EK_OBJECT(o), action)
 #define ek_weak_set(weak, o) ek_weak_set(weak, EK_OBJECT(o))
+#define ek_object_data(o) ek_object_data(EK_OBJECT(o))
+#define ek_object_set_data(o, ...) ek_object_set_data(EK_OBJECT(o), __VA_ARGS__)
 #endif

@@ -23,11 +23,15 @@ typedef struct ek_window_methods {
 	size_t size;
 	/* Sees each event of the window before the hit test. Not calling ek_super() drops it. */
 	void (*send_event)(ek_window *self, const ek_event *event);
-	/* The user asks to close it. Yes, the default, destroys the window. */
+	/* The user asks to close it. Yes destroys the window. By default the callback below is
+	 * asked, and with none the answer is yes. */
 	bool (*should_close)(ek_window *self);
 	/* Its state or its scale has changed. */
 	void (*state_changed)(ek_window *self);
 } ek_window_methods;
+
+/* Says whether the window may close. */
+typedef bool (*ek_close_callback)(ek_window *window, void *data);
 
 const ek_class *ek_window_class(void);
 
@@ -62,9 +66,12 @@ void ek_window_minimize(ek_window *window);
 void ek_window_activate(ek_window *window);
 /* Does what the close button does. True if `should_close` agreed, and the window is destroyed. */
 bool ek_window_close(ek_window *window);
+/* Replaces the callback, which can be NULL. */
+void ek_window_set_close_callback(ek_window *window, ek_close_callback callback, void *data);
 
 /* Makes it a dialog of `parent`, which the compositor keeps above that. The parent is weak and can
  * be NULL. */
+ek_window *ek_window_parent(ek_window *window);
 void ek_window_set_parent(ek_window *window, ek_window *parent);
 /* On by default: the compositor's frame, else our own, and none in fullscreen. */
 void ek_window_set_framed(ek_window *window, bool framed);
@@ -100,4 +107,6 @@ EK_END_DECLS
 #define ek_window_set_size(w, ...) ek_window_set_size(EK_WINDOW(w), __VA_ARGS__)
 #define ek_window_close(w) ek_window_close(EK_WINDOW(w))
 #define ek_window_get_state(w) ek_window_get_state(EK_WINDOW(w))
+#define ek_window_parent(w) ek_window_parent(EK_WINDOW(w))
+#define ek_window_set_close_callback(w, ...) ek_window_set_close_callback(EK_WINDOW(w), __VA_ARGS__)
 #endif
