@@ -58,3 +58,7 @@ extern ek_theme_callback theme_changed;
 #ifdef PAGE_WINDOWS
 void ask_to_save(ek_window *editor);
 #endif
+
+void set_done(size_t index, bool done);
+bool is_done(size_t index);
+const char *task_title(size_t index);

@@ -19,7 +19,7 @@ typedef enum ek_selection_mode {
 	EK_SELECTION_MULTIPLE, /* Ctrl or a finger toggles a row, and Shift takes a range */
 } ek_selection_mode;
 
-/* Each hook can be NULL. */
+/* Each hook but `count_rows` can be NULL. */
 typedef struct ek_list_source {
 	size_t size;
 	ek_object *owner; /* if set, the hooks and the rows go when it is destroyed */
@@ -27,7 +27,7 @@ typedef struct ek_list_source {
 	const ek_class *row_class; /* a subclass of ek_list_row, or NULL for that itself */
 	/* Asked when the source is set and at each reload. */
 	size_t (*count_rows)(ek_list *list, void *data);
-	/* The row has no title, detail or icon; all else is as its last use left it. */
+	/* The row has no title, colour, detail or icon; all else is as its last use left it. */
 	void (*fill_row)(ek_list *list, ek_list_row *row, size_t index, void *data);
 	/* A swipe to the left starts on the row, or the Right key opens it: call
 	 * ek_list_row_add_action() for each button. */
@@ -68,6 +68,10 @@ ek_list_row *ek_list_row_at(ek_list *list, size_t index);
 /* The index of the row that is or holds the view, such as an action's sender; else EK_NO_INDEX. */
 size_t ek_list_index_of(ek_list *list, ek_view *view);
 
+/* The row that the user last chose or moved to with the keys, even with no selection; else
+ * EK_NO_INDEX. */
+size_t ek_list_current_row(ek_list *list);
+
 /* Single by default. A change clears the selection. */
 void ek_list_set_selection_mode(ek_list *list, ek_selection_mode mode);
 bool ek_list_is_selected(ek_list *list, size_t index);
@@ -89,6 +93,8 @@ const char *ek_list_row_title(ek_list_row *row);
 void ek_list_row_set_title(ek_list_row *row, const char *title);
 const char *ek_list_row_detail(ek_list_row *row);
 void ek_list_row_set_detail(ek_list_row *row, const char *detail);
+/* EK_COLOR_TEXT by default. */
+void ek_list_row_set_title_color(ek_list_row *row, ek_color color);
 /* It stands before the title. */
 void ek_list_row_set_icon(ek_list_row *row, ek_icon icon);
 /* A view, such as a switch, that the row owns and keeps at its end in the size that it asks for.
@@ -96,6 +102,9 @@ void ek_list_row_set_icon(ek_list_row *row, ek_icon icon);
 ek_view *ek_list_row_accessory(ek_list_row *row);
 void ek_list_row_set_accessory(ek_list_row *row, ek_view *accessory);
 
+/* The same at its start, as for a checkbox. */
+ek_view *ek_list_row_leading_view(ek_list_row *row);
+void ek_list_row_set_leading_view(ek_list_row *row, ek_view *view);
 /* Only inside `add_actions`. Adds a button, after any others, that closes the row and sends the
  * action to the first responder from itself upwards that can perform it. The button can be styled,
  * and lasts until the row has closed. */
@@ -107,4 +116,5 @@ EK_END_DECLS
 #define ek_list_create(parent) ek_list_create(EK_VIEW(parent))
 #define ek_list_index_of(list, view) ek_list_index_of(list, EK_VIEW(view))
 #define ek_list_row_set_accessory(row, view) ek_list_row_set_accessory(row, EK_VIEW(view))
+#define ek_list_row_set_leading_view(row, v) ek_list_row_set_leading_view(row, EK_VIEW(v))
 #endif

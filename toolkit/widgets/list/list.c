@@ -277,6 +277,8 @@ void ek_list_set_source(ek_list *list, const ek_list_source *source)
 	ek_dispatch_begin();
 	if (copy.row_class && !is_row_class(copy.row_class)) {
 		ek_log_client_bug(__func__, "the row class is no subclass of ek_list_row");
+	} else if (source && !copy.count_rows) {
+		ek_log_client_bug(__func__, "the source has no count_rows");
 	} else if (ek_is_alive(EK_OBJECT(list))) {
 		/* The old source's rows have its class and its accessories. */
 		while (state->rows->len > 0) {

@@ -21,7 +21,8 @@ struct list_row {
 
 	ek_text_layout *title, *detail; /* NULL until used */
 	ek_icon icon;
-	ek_weak accessory;
+	ek_color title_color;
+	ek_weak leading_view, accessory;
 
 	ek_weak tray; /* holds the action buttons, just past the row's end */
 	double shift; /* how far it has slid to show them */

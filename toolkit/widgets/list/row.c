@@ -4,6 +4,8 @@
 #include <ekiden/window.h>
 
 enum { MARGIN = 2 * EK_GRID, SPACING = 12, TWO_LINE_HEIGHT = 52 };
+/* A control has room around its face, which then lines up with other rows' text. */
+enum { LEADING_MARGIN = 4 };
 
 static bool can_be_chosen(const struct list_row *row)
 {
@@ -88,26 +90,33 @@ static bool row_point_inside(ek_view *self, ek_point point, const ek_event *even
 	return ek_rect_contains(reach, point);
 }
 
+static void place_at_side(ek_view *row, ek_view *view, ek_edges side)
+{
+	if (!view)
+		return;
+
+	const ek_rect own = ek_view_frame(row), old = ek_view_frame(view);
+	const ek_size size = ek_view_measure(view, fmax(0, own.width - 2 * MARGIN));
+	const double height = fmin(size.height, fmax(0, own.height - EK_GRID));
+	const ek_rect frame = { side == EK_EDGE_LEFT ? LEADING_MARGIN
+						     : own.width - MARGIN - size.width,
+				floor((own.height - height) / 2), size.width, height };
+	/* The text lies between the two. */
+	if (frame.x != old.x || frame.width != old.width)
+		ek_view_set_needs_display(row);
+	ek_view_set_frame(view, frame);
+}
+
 static void row_layout(ek_view *self)
 {
 	const struct list_row *row = STATE_OF(list_row, self);
 	const ek_rect own = ek_view_frame(self);
-	ek_view *accessory = (ek_view *)row->accessory.object;
 
 	if (row->tray.object)
 		ek_view_set_frame((ek_view *)row->tray.object,
 				  (ek_rect){ own.width, 0, row->shift, own.height });
-	if (!accessory)
-		return;
-
-	const ek_size size = ek_view_measure(accessory, fmax(0, own.width - 2 * MARGIN));
-	const double height = fmin(size.height, fmax(0, own.height - EK_GRID));
-	const ek_rect frame = { own.width - MARGIN - size.width, floor((own.height - height) / 2),
-				size.width, height };
-	/* The text ends where the accessory starts. */
-	if (frame.x != ek_view_frame(accessory).x)
-		ek_view_set_needs_display(self);
-	ek_view_set_frame(accessory, frame);
+	place_at_side(self, (ek_view *)row->leading_view.object, EK_EDGE_LEFT);
+	place_at_side(self, (ek_view *)row->accessory.object, EK_EDGE_RIGHT);
 }
 
 static ek_color highlight(const struct list_row *row)
@@ -162,7 +171,7 @@ static void draw_text(const struct list_row *row, ek_painter *painter, ek_rect r
 	const double height = fit_line(row->title, room.width);
 	const double top = centered(room, height + below);
 	if (height > 0)
-		ek_painter_text(painter, row->title, (ek_point){ room.x, top }, EK_COLOR_TEXT);
+		ek_painter_text(painter, row->title, (ek_point){ room.x, top }, row->title_color);
 	if (below > 0)
 		ek_painter_text(painter, row->detail, (ek_point){ room.x, top + height },
 				EK_COLOR_TEXT_SECONDARY);
@@ -185,7 +194,10 @@ static void row_draw(ek_view *self, ek_painter *painter)
 	const double end = accessory && !ek_view_is_hidden(accessory)
 				   ? ek_view_frame(accessory).x - SPACING
 				   : own.width - MARGIN;
-	double start = MARGIN;
+	ek_view *leading = (ek_view *)row->leading_view.object;
+	double start = leading && !ek_view_is_hidden(leading)
+			       ? ek_view_frame(leading).width + 2 * LEADING_MARGIN
+			       : MARGIN;
 
 	ek_painter_fill(painter, own, 0, highlight(row));
 	if (row->icon != EK_ICON_NONE) {
@@ -205,6 +217,7 @@ static void row_init(ek_object *self)
 
 	row->view = (ek_list_row *)self;
 	row->index = EK_NO_INDEX;
+	row->title_color = EK_COLOR_TEXT;
 }
 
 static void row_dispose(ek_object *self)
@@ -212,6 +225,7 @@ static void row_dispose(ek_object *self)
 	struct list_row *row = STATE_OF(list_row, self);
 
 	eki_list_forget_row(row);
+	ek_weak_set(&row->leading_view, NULL);
 	ek_weak_set(&row->accessory, NULL);
 	ek_weak_set(&row->tray, NULL);
 }
@@ -283,6 +297,16 @@ void ek_list_row_set_detail(ek_list_row *row, const char *detail)
 		set_text(row, &state->detail, detail);
 }
 
+void ek_list_row_set_title_color(ek_list_row *row, ek_color color)
+{
+	struct list_row *state = STATE_OF(list_row, row);
+
+	if (!state || state->title_color == color)
+		return;
+	state->title_color = color;
+	ek_view_set_needs_display(EK_VIEW(row));
+}
+
 void ek_list_row_set_icon(ek_list_row *row, ek_icon icon)
 {
 	struct list_row *state = STATE_OF(list_row, row);
@@ -300,21 +324,42 @@ ek_view *ek_list_row_accessory(ek_list_row *row)
 	return state ? (ek_view *)state->accessory.object : NULL;
 }
 
-void ek_list_row_set_accessory(ek_list_row *row, ek_view *accessory)
+static void set_side_view(ek_list_row *row, ek_weak *side, ek_view *view)
 {
-	struct list_row *state = STATE_OF(list_row, row);
-
-	if (!state || state->accessory.object == EK_OBJECT(accessory))
+	if (side->object == EK_OBJECT(view))
 		return;
 
 	ek_dispatch_begin();
-	if (!accessory || ek_view_add_subview(EK_VIEW(row), accessory)) {
-		ek_object *old = state->accessory.object;
+	if (!view || ek_view_add_subview(EK_VIEW(row), view)) {
+		ek_object *old = side->object;
 
-		ek_weak_set(&state->accessory, EK_OBJECT(accessory));
+		ek_weak_set(side, EK_OBJECT(view));
 		ek_view_set_needs_layout(EK_VIEW(row));
 		ek_view_set_needs_display(EK_VIEW(row));
 		ek_destroy(old);
 	}
 	ek_dispatch_end();
+}
+
+void ek_list_row_set_accessory(ek_list_row *row, ek_view *accessory)
+{
+	struct list_row *state = STATE_OF(list_row, row);
+
+	if (state)
+		set_side_view(row, &state->accessory, accessory);
+}
+
+ek_view *ek_list_row_leading_view(ek_list_row *row)
+{
+	const struct list_row *state = STATE_OF(list_row, row);
+
+	return state ? (ek_view *)state->leading_view.object : NULL;
+}
+
+void ek_list_row_set_leading_view(ek_list_row *row, ek_view *view)
+{
+	struct list_row *state = STATE_OF(list_row, row);
+
+	if (state)
+		set_side_view(row, &state->leading_view, view);
 }

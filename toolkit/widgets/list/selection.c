@@ -155,3 +155,10 @@ void ek_list_deselect_rows(ek_list *list, size_t index, size_t count)
 	eki_ranges_set(&state->selection, index, index + count, false);
 	show_selection(state);
 }
+
+size_t ek_list_current_row(ek_list *list)
+{
+	const struct list *state = STATE_OF(list, list);
+
+	return state ? state->current : EK_NO_INDEX;
+}

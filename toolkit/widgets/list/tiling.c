@@ -163,6 +163,7 @@ static void fill(ek_list *list, struct list_row *row)
 
 	row->stale = false;
 	ek_list_row_set_title(row->view, NULL);
+	ek_list_row_set_title_color(row->view, EK_COLOR_TEXT);
 	ek_list_row_set_detail(row->view, NULL);
 	ek_list_row_set_icon(row->view, EK_ICON_NONE);
 	if (source->fill_row)
