@@ -41,6 +41,8 @@ extern ek_text_field *field;
 
 #ifdef PAGE_WIDGETS
 extern ek_slider *slider;
+extern ek_label *label;
+extern ek_observer_callback theme_changed;
 extern struct player *player;
 extern const ek_action save;
 void set_volume(ek_control *sender, void *data);
@@ -52,13 +54,11 @@ extern struct files *files;
 size_t count_files(ek_list *sender, void *data);
 void fill_file(ek_list *sender, ek_list_row *row, size_t index, void *data);
 void open_file(ek_list *sender, size_t index, void *data);
-extern ek_theme_callback theme_changed;
+void set_done(size_t index, bool done);
+bool is_done(size_t index);
+const char *task_title(size_t index);
 #endif
 
 #ifdef PAGE_WINDOWS
 void ask_to_save(ek_window *editor);
 #endif
-
-void set_done(size_t index, bool done);
-bool is_done(size_t index);
-const char *task_title(size_t index);

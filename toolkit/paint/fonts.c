@@ -4,6 +4,8 @@
 
 /* Registered fonts count from here, which leaves room for more stock ones. */
 enum { FIRST_REGISTERED = 256, LARGEST_SIZE = 1000 };
+/* Bytes times pixels of size: a sixth of the range, for the widest ligatures. */
+enum { SAFE_EXTENT = 16 * 1024 * 20 };
 
 static const char sans[] = "sans-serif";
 
@@ -23,6 +25,11 @@ struct eki_font *eki_font_find(ek_font font)
 		return font < G_N_ELEMENTS(stock) ? &stock[font] : NULL;
 	font -= FIRST_REGISTERED;
 	return registered && font < registered->len ? registered->pdata[font] : NULL;
+}
+
+size_t eki_font_safe_length(ek_font font)
+{
+	return (size_t)(SAFE_EXTENT / MAX(eki_font_find(font)->size, stock[EK_FONT_TITLE].size));
 }
 
 static const char *fault_of(const struct eki_font *font)

@@ -16,6 +16,9 @@ struct eki_font {
 /* NULL if there is no such font. */
 struct eki_font *eki_font_find(ek_font font);
 
+/* So few bytes stay within Pango's range, whatever they are and however they wrap. */
+size_t eki_font_safe_length(ek_font font);
+
 /* Pango sets fontconfig up on a thread of its own, while we wait for the compositor. */
 void eki_fonts_start_loading(void);
 /* Both stay the toolkit's. */

@@ -4,10 +4,7 @@
 /* Each holds the one before. Pango gives text with no letter another script than text with one. */
 enum repertoire { NO_LETTERS, ASCII, LATIN, OTHER };
 
-enum {
-	LAST_LATIN = 0x17f,
-	LONGEST = 4096, /* bytes; the width of more could overflow */
-};
+enum { LAST_LATIN = 0x17f };
 
 /* How Pango sets a repertoire in one of our fonts. */
 struct eki_plain_setting {
@@ -77,13 +74,14 @@ static const struct eki_plain_setting *setting_of(enum repertoire repertoire, ek
 
 bool eki_plain_line_init(struct eki_plain_line *line, const char *text, ek_font font)
 {
+	const size_t longest = eki_font_safe_length(font);
 	enum repertoire needed = NO_LETTERS;
 	const char *end = text;
 
 	for (; *end; end = g_utf8_next_char(end)) {
 		const enum repertoire repertoire = repertoire_of(g_utf8_get_char(end));
 
-		if (repertoire == OTHER || end - text >= LONGEST)
+		if (repertoire == OTHER || (size_t)(end - text) >= longest)
 			return false;
 		needed = MAX(needed, repertoire);
 	}

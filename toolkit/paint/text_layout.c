@@ -8,8 +8,6 @@
 /* Pango counts 1024ths of a pixel in an int. */
 #define WIDEST_ROOM 1e6
 #define LONGEST_SIDE (2e6 * PANGO_SCALE)
-/* So few bytes stay short of that, whatever they are and however they wrap. */
-enum { SURELY_IN_RANGE = 16 * 1024 };
 
 struct ek_text_layout {
 	char *text; /* NULL for none */
@@ -218,10 +216,11 @@ static size_t find_overflow(PangoLayout *shaped)
 /* Leaves out the end of a text that is too wide or tall. Returns whether it did. */
 static bool cut_to_range(ek_text_layout *layout)
 {
+	const size_t safe = eki_font_safe_length(layout->font);
 	bool has_cut = false;
 
 	if (layout->checked == pango_layout_get_serial(layout->shaped) ||
-	    strnlen(ek_text_layout_text(layout), SURELY_IN_RANGE) < SURELY_IN_RANGE)
+	    strnlen(ek_text_layout_text(layout), safe) < safe)
 		return false;
 	for (size_t end; (end = find_overflow(layout->shaped)) != SIZE_MAX; has_cut = true) {
 		/* A little more goes, since the guess is rough and each one costs a shaping. */

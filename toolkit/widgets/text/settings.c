@@ -110,6 +110,7 @@ void eki_editor_set_font(struct editor *editor, ek_font font)
 	/* The placeholder refuses a font that there is not. */
 	ek_text_layout_set_font(editor->placeholder, font);
 	editor->document.font = ek_text_layout_font(editor->placeholder);
+	ek_view_invalidate_size(editor->view);
 	restyle(editor);
 }
 

@@ -31,8 +31,13 @@ static void field_hover_changed(ek_view *self)
 
 static ek_size field_measure(ek_view *self, double width)
 {
+	const struct editor *editor = &STATE_OF(text_field, self)->editor;
+	const double line = editor->document.font == EK_FONT_BODY
+				    ? 0
+				    : ek_text_layout_size(editor->placeholder).height;
+
 	return (ek_size){ width < 0 ? NATURAL_WIDTH : fmin(width, NATURAL_WIDTH),
-			  EK_CONTROL_HEIGHT };
+			  fmax(EK_CONTROL_HEIGHT, line + 2 * EK_GRID) };
 }
 
 /* Moves the pin, which is the part of the text at the left edge, and shapes what then shows. */
