@@ -1,4 +1,4 @@
-foreach topic : ['acting', 'reaching', 'screenshots']
+foreach topic : ['acting', 'parts', 'reaching', 'screenshots']
   programs += {'kit_' + topic: files(topic + '.c')}
 endforeach
 

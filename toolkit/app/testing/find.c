@@ -1,7 +1,9 @@
 /* Finds views by name or caption. */
 #include "kit.h"
+#include "widgets/menu/panel.h"
 
 #include <ekiden/debug.h>
+#include <ekiden/segmented.h>
 
 enum { MOST_LISTED = 4 };
 
@@ -22,6 +24,9 @@ static enum match match(ek_view *view, const char *wanted)
 
 	if (name != EK_OBJECT(view)->cls->info->name && g_str_equal(name, wanted))
 		return shown ? SHOWN_NAME : HIDDEN_NAME;
+	/* These have the caption of their current part, which a tap in their middle would miss. */
+	if (ek_is(eki_menu_rows, view) || ek_is(ek_segmented, view))
+		return NO_MATCH;
 	if (g_strcmp0(eki_view_methods(view)->caption(view), wanted) == 0)
 		return shown ? SHOWN_CAPTION : HIDDEN_CAPTION;
 	return NO_MATCH;

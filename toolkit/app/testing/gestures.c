@@ -56,6 +56,24 @@ bool ek_test_tap(ek_view *view)
 	return finish();
 }
 
+bool eki_test_tap_at(ek_view *view, ek_point point, const char *call)
+{
+	const struct eki_test_spot spot = { view->window->id,
+					    ek_view_convert_point(view, NULL, point) };
+
+	if (!eki_test_require(eki_point_is_finite(point), "the point has a NaN or an infinity",
+			      call) ||
+	    !eki_test_reaches(view, spot.point, call))
+		return false;
+	hold_finger(spot, TAP_TIME);
+	return finish();
+}
+
+bool ek_test_tap_at(ek_view *view, ek_point point)
+{
+	return eki_test_prepare(view, __func__) && eki_test_tap_at(view, point, __func__);
+}
+
 bool ek_test_double_tap(ek_view *view)
 {
 	struct eki_test_spot spot;

@@ -37,10 +37,11 @@ ek_modifiers eki_test_modifiers(void);
 
 /* The part of a prepared view that is in sight, in its window; all of it if none is. */
 ek_rect eki_test_box(ek_view *view);
-/* Whether a touch at that point of the window gets to the view. If not, it logs why.
- * It runs the app's hit tests, so it belongs inside a dispatch. */
+/* Whether a touch at that point of the window gets to the view. If not, it logs why. */
 bool eki_test_reaches(ek_view *view, ek_point point, const char *call);
 /* Whether the view's window takes input now. If not, it logs why. */
 bool eki_test_window_is_open(ek_view *view, const char *call);
 /* Prepares the view, and finds the middle of its box. False unless that reaches it. */
 bool eki_test_aim(ek_view *view, struct eki_test_spot *spot, const char *call);
+/* Taps a prepared view at a point of its bounds, unless that does not reach it. */
+bool eki_test_tap_at(ek_view *view, ek_point point, const char *call);

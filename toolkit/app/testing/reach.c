@@ -113,7 +113,11 @@ bool eki_test_reaches(ek_view *view, ek_point point, const char *call)
 		return false;
 	if (is_behind_popup(view->window))
 		return refuse(view, "a popup is open, and a touch would only close that", call);
-	return is_hit(view, point, call);
+
+	ek_dispatch_begin();
+	const bool reached = is_hit(view, point, call);
+	ek_dispatch_end();
+	return reached;
 }
 
 bool eki_test_aim(ek_view *view, struct eki_test_spot *spot, const char *call)
@@ -121,9 +125,5 @@ bool eki_test_aim(ek_view *view, struct eki_test_spot *spot, const char *call)
 	if (!eki_test_prepare(view, call))
 		return false;
 	*spot = (struct eki_test_spot){ view->window->id, ek_rect_center(eki_test_box(view)) };
-
-	ek_dispatch_begin();
-	const bool reached = eki_test_reaches(view, spot->point, call);
-	ek_dispatch_end();
-	return reached;
+	return eki_test_reaches(view, spot->point, call);
 }
