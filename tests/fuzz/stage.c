@@ -2,7 +2,7 @@
 
 #include "app/replay/script.h"
 #include "core/app.h"
-#include "core/seat.h"
+#include "core/input/seat.h"
 
 enum { HALF = STAGE_SIDE / 2, RECOGNIZERS = 6 };
 

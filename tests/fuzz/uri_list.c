@@ -1,6 +1,6 @@
 /* The input as a dropped list of files, and as the name of a file that is dragged out. */
-#include "core/drag_uri_list.h"
-#include "core/payload.h"
+#include "core/transfer/drag_uri_list.h"
+#include "core/transfer/payload.h"
 #include "fuzz.h"
 
 static void check_round_trip(const char *const *paths)

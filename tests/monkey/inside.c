@@ -1,11 +1,11 @@
 #include "inside.h"
 
 #include "core/app.h"
-#include "core/controller.h"
-#include "core/gesture.h"
-#include "core/popup.h"
-#include "core/seat.h"
-#include "core/window.h"
+#include "core/arbitration/gesture.h"
+#include "core/input/seat.h"
+#include "core/windows/controller.h"
+#include "core/windows/popup.h"
+#include "core/windows/window.h"
 
 size_t window_count(void)
 {

@@ -1,6 +1,6 @@
 /* Starts a drag, with a picture of a view as its icon. */
-#include "core/drag.h"
-#include "core/payload.h"
+#include "core/transfer/drag.h"
+#include "core/transfer/payload.h"
 #include "paint/render.h"
 
 #include <cairo.h>

@@ -1,6 +1,6 @@
 #include "app/environment.h"
 #include "app/inspector/inspector.h"
-#include "core/trace.h"
+#include "core/trace/trace.h"
 
 #include <ekiden/debug.h>
 #include <errno.h>

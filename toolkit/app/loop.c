@@ -5,7 +5,7 @@
 #include "base/clock.h"
 #include "base/observer.h"
 #include "core/backend.h"
-#include "core/input_queue.h"
+#include "core/input/input_queue.h"
 #include "headless/headless.h"
 
 struct post {

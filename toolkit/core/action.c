@@ -1,8 +1,8 @@
 /* Sending actions, and finding who would take one. */
 #include "core/app.h"
-#include "core/focus.h"
-#include "core/popup.h"
-#include "core/trace.h"
+#include "core/keys/focus.h"
+#include "core/trace/trace.h"
+#include "core/windows/popup.h"
 
 static ek_responder *find_target(ek_app *app, ek_responder *start, const ek_action *action,
 				 ek_object *sender)

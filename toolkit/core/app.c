@@ -1,9 +1,9 @@
 /* The application object and its delegate. */
 #include "core/app.h"
-#include "core/event.h"
-#include "core/popup.h"
-#include "core/seat.h"
-#include "core/window.h"
+#include "core/input/event.h"
+#include "core/input/seat.h"
+#include "core/windows/popup.h"
+#include "core/windows/window.h"
 
 static ek_app *current;
 /* What the app that is being made starts with, so that a subclass's `init` can use it. */

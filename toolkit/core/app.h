@@ -1,11 +1,11 @@
 /* The insides of the application object. */
 #pragma once
 
-#include "core/clipboard.h"
-#include "core/drag.h"
+#include "core/keys/text_input.h"
 #include "core/responder.h"
 #include "core/services.h"
-#include "core/text_input.h"
+#include "core/transfer/clipboard.h"
+#include "core/transfer/drag.h"
 
 #include <ekiden/app.h>
 #include <glib.h>

@@ -1,6 +1,6 @@
 /* Walks up the responder chain, which is asked for at every step. */
 #include "core/responder.h"
-#include "core/view.h"
+#include "core/views/view.h"
 
 #include <glib.h>
 

@@ -1,8 +1,8 @@
 /* The responder class and its default methods. */
 #include "core/responder.h"
-#include "core/drag_handler.h"
-#include "core/forward.h"
-#include "core/trace.h"
+#include "core/input/forward.h"
+#include "core/trace/trace.h"
+#include "core/transfer/drag_handler.h"
 
 static ek_responder *no_next(ek_responder *self)
 {

@@ -1,7 +1,7 @@
 #include "desktop/bus.h"
 #include "core/app.h"
 #include "core/backend.h"
-#include "core/window.h"
+#include "core/windows/window.h"
 
 #include <stdlib.h>
 

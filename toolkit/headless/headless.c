@@ -1,7 +1,7 @@
 #include "headless/headless.h"
 #include "base/clock.h"
 #include "core/app.h"
-#include "core/window.h"
+#include "core/windows/window.h"
 
 #include <cairo.h>
 #include <ekiden/headless.h>

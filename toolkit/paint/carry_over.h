@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/backend.h"
-#include "core/damage.h"
+#include "core/views/damage.h"
 
 /* Afterwards only `damage->repaint` is out of date. `last` is the damage of the frame on show. */
 void eki_carry_over(const struct eki_canvas *canvas, const struct eki_damage *damage,

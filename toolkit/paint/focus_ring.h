@@ -1,7 +1,7 @@
 /* The ring around the focused view. It lies outside that view, so it is painted last. */
 #pragma once
 
-#include "core/window.h"
+#include "core/windows/window.h"
 
 #include <ekiden/painter.h>
 

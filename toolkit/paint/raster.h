@@ -1,7 +1,7 @@
 /* Upright shapes straight into the pixels, which is many times faster than a cairo path. */
 #pragma once
 
-#include "core/placement.h"
+#include "core/views/placement.h"
 
 struct eki_raster {
 	uint32_t *pixels;

@@ -1,5 +1,5 @@
 #include "paint/render.h"
-#include "core/subview_index.h"
+#include "core/views/subview_index.h"
 #include "paint/carry_over.h"
 #include "paint/focus_ring.h"
 #include "paint/painter.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/backend.h"
-#include "core/window.h"
+#include "core/windows/window.h"
 
 /* Takes the window's damage. `changed` gets all that differs from the frame on show. */
 void eki_render_views(ek_window *window, const struct eki_canvas *canvas,

@@ -4,7 +4,7 @@
 
 #include "wayland/display.h"
 
-#include "core/payload.h"
+#include "core/transfer/payload.h"
 
 /* What another program, or we, can send. */
 struct eki_offer {

@@ -2,7 +2,7 @@
  * The inspector ends up in screenshots, so it does not. */
 #include "app/inspector/scene.h"
 #include "core/app.h"
-#include "core/trace_record.h"
+#include "core/trace/trace_record.h"
 
 struct mention {
 	const char *description, *name;

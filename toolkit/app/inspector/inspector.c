@@ -4,8 +4,8 @@
 #include "app/inspector/inspector.h"
 #include "app/inspector/scene.h"
 #include "core/app.h"
-#include "core/gesture.h"
-#include "core/seat.h"
+#include "core/arbitration/gesture.h"
+#include "core/input/seat.h"
 #include "paint/painter.h"
 #include "paint/render.h"
 

@@ -1,7 +1,7 @@
 /* What the inspector draws in place: outlines, names, areas and touches. */
 #include "app/inspector/scene.h"
 #include "core/app.h"
-#include "core/seat.h"
+#include "core/input/seat.h"
 
 #include <cairo.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 /* The inspector's card: why the hit, who is first, and how the recognizers fare. */
 #include "app/inspector/scene.h"
-#include "core/gesture.h"
+#include "core/arbitration/gesture.h"
 
 #include <ekiden/debug.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* What the inspector shows on one window in one frame, and the parts that draw it. */
 #pragma once
 
-#include "core/window.h"
+#include "core/windows/window.h"
 
 #include <ekiden/painter.h>
 

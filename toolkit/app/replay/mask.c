@@ -1,7 +1,7 @@
 #include "app/replay/mask.h"
 #include "app/replay/script.h"
-#include "core/popup.h"
-#include "core/seat.h"
+#include "core/input/seat.h"
+#include "core/windows/popup.h"
 
 enum { PLACEHOLDER = 'x', LONGEST_PLACEHOLDER = 4096 };
 

@@ -2,7 +2,7 @@
 #include "app/replay/recorder.h"
 #include "app/replay/script.h"
 #include "base/clock.h"
-#include "core/input_queue.h"
+#include "core/input/input_queue.h"
 #include "headless/headless.h"
 #include "paint/theme.h"
 

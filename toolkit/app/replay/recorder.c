@@ -4,7 +4,7 @@
 #include "app/replay/records.h"
 #include "app/replay/script.h"
 #include "base/clock.h"
-#include "core/input_queue.h"
+#include "core/input/input_queue.h"
 #include "headless/headless.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 /* Users keep these names in their files: add to them, and never change or remove one. */
 #include "app/replay/records.h"
-#include "core/input_queue.h"
+#include "core/input/input_queue.h"
 
 enum form {
 	UNSIGNED,

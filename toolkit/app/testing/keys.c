@@ -1,5 +1,5 @@
 /* Keys, text and shortcuts. */
-#include "core/popup.h"
+#include "core/windows/popup.h"
 #include "kit.h"
 #include "widgets/menu/row.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/app.h"
-#include "core/window.h"
+#include "core/windows/window.h"
 
 #include <ekiden/testing.h>
 

@@ -1,5 +1,5 @@
 /* Whether a user could get at a view, and if not, why. */
-#include "core/popup.h"
+#include "core/windows/popup.h"
 #include "kit.h"
 
 #include <ekiden/debug.h>

@@ -1,8 +1,8 @@
 /* The app, its clock, and single steps of fingers, the pointer and the compositor. */
 #include "app/loop.h"
 #include "base/geometry.h"
-#include "core/animation.h"
-#include "core/seat.h"
+#include "core/input/seat.h"
+#include "core/views/animation.h"
 #include "headless/headless.h"
 #include "kit.h"
 

@@ -1,0 +1,7 @@
+sources += files(
+  'arbiter.c',
+  'gesture.c',
+  'gesture_actions.c',
+  'gesture_input.c',
+  'requirement.c',
+)

@@ -1,0 +1,16 @@
+sources += files(
+  'animation.c',
+  'cursor.c',
+  'damage.c',
+  'easing.c',
+  'hit_test.c',
+  'layout.c',
+  'layout_hints.c',
+  'placement.c',
+  'subview_index.c',
+  'view.c',
+  'view_animation.c',
+  'view_geometry.c',
+  'view_pins.c',
+  'view_tree.c',
+)
