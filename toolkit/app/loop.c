@@ -120,7 +120,7 @@ void eki_loop_turn_at(struct eki_loop *loop, int64_t now)
 
 	g_source_ref(&loop->source);
 	loop->turning = true;
-	loop->has_unseen_events = false;
+	loop->has_unseen_events = loop->woke_for_others = false;
 	if (!loop->lost && !app->backend->ops->read(app->backend))
 		lose_compositor(loop);
 	if (eki_recording)
@@ -173,7 +173,7 @@ static gboolean source_prepare(GSource *source, int *timeout)
 	if (eki_timers_next() != EKI_NEVER && !eki_backend_is_headless(loop->app->backend))
 		*timeout = (int)CLAMP((wait + 999) / 1000, 0, G_MAXINT);
 	return loop->replaying || loop->has_unseen_events || loop->lost != was_lost ||
-	       eki_loop_has_work(loop);
+	       (loop->woke_for_others && update_observers.length) || eki_loop_has_work(loop);
 }
 
 static gboolean source_check(GSource *source)
@@ -183,6 +183,7 @@ static gboolean source_check(GSource *source)
 	/* GLib dispatches for a ready fd anyway. */
 	if (loop->turning || (loop->fd_tag && g_source_query_unix_fd(source, loop->fd_tag)))
 		return false;
+	loop->woke_for_others = true;
 	return eki_loop_has_work(loop);
 }
 

@@ -17,6 +17,7 @@ struct eki_loop {
 	bool blocked; /* its socket was full at the last flush */
 	bool had_window;
 	bool has_unseen_events; /* read while app code blocked */
+	bool woke_for_others;	/* whose callbacks may have changed what update observers watch */
 	bool replaying;		/* the player takes the turns */
 	struct eki_player *player;
 	int status;

@@ -1,6 +1,8 @@
 /* Controls that work as menu items do, and the update observers that they stand on. */
 #include "fixture/fixture.h"
 
+#include <glib.h>
+
 static ek_button *add_tool(ek_view *parent, const ek_action *action)
 {
 	ek_button *tool = ek_button_create(parent, "Tool");
@@ -93,6 +95,24 @@ TEST(an_update_comes_after_the_input_and_before_the_frame)
 	expect_calls("a began, a update, a draw");
 	finger_up(0);
 	expect_calls("a ended");
+}
+
+static gboolean let_perform(void *editor)
+{
+	spy(editor)->performs = true;
+	return G_SOURCE_REMOVE;
+}
+
+TEST(a_command_follows_a_change_that_another_glib_source_makes)
+{
+	ek_view *editor = add_editor(content);
+
+	spy(editor)->performs = false;
+	ek_button *tool = add_tool(content, &save_action);
+	pass_time(1);
+	g_idle_add(let_perform, editor);
+	settle();
+	assert_true(ek_control_is_enabled(tool));
 }
 
 TEST(an_update_may_destroy_the_observers_and_their_owners)

@@ -82,7 +82,7 @@ TEST(a_slider_leaves_return_to_a_key_command)
 
 static void note_segment(ek_control *sender, void *data)
 {
-	note("%d", ek_segmented_selected(ek_cast(ek_segmented, sender)));
+	note("%zu", ek_segmented_selected(ek_cast(ek_segmented, sender)));
 }
 
 TEST(arrows_choose_a_segment_and_space_goes_round)
