@@ -22,7 +22,7 @@ int main(void)
 	expect(ek_test_long_press(ek_test_find("warmer"), 10), "30.0°");
 	expect(ek_test_tap_at(ek_test_find("ring"), (ek_point){ 140, 20 }), "20.0°");
 
-	expect(ek_test_tap_segment(ek_cast(ek_segmented, ek_test_find("mode")), "Off"), "20.0°");
+	expect(ek_test_tap_segment(ek_test_find("mode"), "Off"), "20.0°");
 	expect(ek_test_tap(ek_test_find("cooler")), "20.0°");
 
 	ek_destroy(app);

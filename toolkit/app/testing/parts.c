@@ -4,20 +4,21 @@
 
 #include <ekiden/segmented.h>
 
-bool ek_test_tap_segment(ek_segmented *segmented, const char *title)
+bool ek_test_tap_segment(ek_view *view, const char *title)
 {
 	if (!eki_test_require(title, "the title is NULL", __func__) ||
-	    !eki_test_prepare(EK_VIEW(segmented), __func__) || !eki_expect(ek_segmented, segmented))
+	    !eki_test_prepare(view, __func__) || !eki_expect(ek_segmented, view))
 		return false;
 
-	const ek_rect bounds = ek_view_bounds(EK_VIEW(segmented));
+	ek_segmented *segmented = (ek_segmented *)view;
+	const ek_rect bounds = ek_view_bounds(view);
 	const size_t count = ek_segmented_count(segmented);
 	for (size_t i = 0; i < count; i++) {
 		const ek_point middle = { bounds.width * ((double)i + 0.5) / (double)count,
 					  bounds.height / 2 };
 
 		if (g_str_equal(ek_segmented_title(segmented, i), title))
-			return eki_test_tap_at(EK_VIEW(segmented), middle, __func__);
+			return eki_test_tap_at(view, middle, __func__);
 	}
 	ek_log_error("%s: no segment has the title \"%s\"", __func__, title);
 	return false;

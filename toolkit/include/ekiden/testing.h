@@ -34,8 +34,8 @@ bool ek_test_tap(ek_view *view);
 bool ek_test_double_tap(ek_view *view);
 /* At a point of the view's bounds. */
 bool ek_test_tap_at(ek_view *view, ek_point point);
-/* On the segment with that title. */
-bool ek_test_tap_segment(ek_segmented *segmented, const char *title);
+/* On the segment with that title, of a view that is a segmented control. */
+bool ek_test_tap_segment(ek_view *view, const char *title);
 /* On the item of the open menu, or of its open submenu, that shows that title. Items are no views,
  * so ek_test_find() does not know them. False for one that is disabled. */
 bool ek_test_tap_menu_item(const char *title);
@@ -134,4 +134,5 @@ EK_END_DECLS
 #define ek_test_screenshot(w) ek_test_screenshot(EK_WINDOW(w))
 #define ek_test_match_png(w, ...) ek_test_match_png(EK_WINDOW(w), __VA_ARGS__)
 #define ek_test_tap_at(v, ...) ek_test_tap_at(EK_VIEW(v), __VA_ARGS__)
+#define ek_test_tap_segment(v, title) ek_test_tap_segment(EK_VIEW(v), title)
 #endif
