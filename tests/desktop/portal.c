@@ -234,8 +234,8 @@ static void headless_app_opens_no_connection(void **state)
 	assert_int_equal(ek_headless_frame_count(shown), 1);
 	ek_destroy(app);
 
-	/* The bus numbers its clients, and the next app's comes right after the last that we know.
-	 */
+	/* The bus numbers its clients, and the next app's comes right after the last that
+	 * we know. */
 	start_app();
 	await_read();
 	assert_string_equal(g_dbus_connection_get_unique_name(mock.connection), ":1.0");

@@ -38,8 +38,8 @@ static void tab_leaves_an_unfinished_syllable_in_its_field(void **state)
 	wtype("gks", "-k", "Tab", "-k", "Tab");
 	expect_output(editors, "field 한\nended\n");
 
-	/* The input method hears of the new editor with the frame that shows it, and starts afresh.
-	 */
+	/* The input method hears of the new editor with the frame that shows it, and
+	 * starts afresh. */
 	expect_pixel((ek_point){ EDITORS_VIEW.x, IN_VIEW.y }, EK_COLOR_ACCENT);
 	sway_settle(fcitx);
 	wtype("rmf ");

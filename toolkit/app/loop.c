@@ -133,8 +133,8 @@ void eki_loop_turn_at(struct eki_loop *loop, int64_t now)
 		eki_frames_run(app);
 	if (eki_alive(app))
 		flush(loop);
-	/* Only now, so that the frame does not wait for it. It is flushed before the loop sleeps.
-	 */
+	/* Only now, so that the frame does not wait for it. It is flushed before the
+	 * loop sleeps. */
 	if (eki_alive(app) && !loop->lost)
 		eki_text_input_update(app);
 	if (eki_alive(app))

@@ -1,6 +1,6 @@
 /* One line of Latin text in one font, as most labels and fields hold. It needs no search for fonts,
- * directions or breaks, so it goes straight to the shaper, with the result that a PangoLayout has.
- */
+ * directions or breaks, so it goes straight to the shaper, with the result that a
+ * PangoLayout has. */
 #pragma once
 
 #include <ekiden/text_layout.h>

@@ -13,8 +13,8 @@
 enum {
 	/* At 8000 Hz this lets 320 motions gather, and weston puts up with 400. */
 	PATIENCE_NS = 40 * 1000 * 1000,
-	/* Two and a half minutes at 1000 Hz. A handler that never returns must not eat all memory.
-	 */
+	/* Two and a half minutes at 1000 Hz. A handler that never returns must not eat
+	 * all memory. */
 	MOST_BYTES = 4 * 1024 * 1024,
 	BYTES_A_READ = 4096, /* libwayland's buffer */
 };

@@ -211,8 +211,8 @@ static void handle_done(void *data, struct zwp_text_input_v3 *proxy, uint32_t se
 	clear_edit(input);
 
 	/* After an old serial, state has to wait for the matching one. wlroots sends that only with
-	 * its next edit, so a round trip, by which it has seen all our commits, also ends the wait.
-	 */
+	 * its next edit, so a round trip, by which it has seen all our commits, also ends
+	 * the wait. */
 	g_clear_pointer(&input->catching_up, wl_callback_destroy);
 	if (serial != input->commits && input->state.window) {
 		input->catching_up = wl_display_sync(input->seat->display->wl_display);

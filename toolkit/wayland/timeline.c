@@ -78,8 +78,8 @@ static void synchronize(struct eki_timeline *timeline, int64_t now)
 }
 
 /* A record with no stamp takes the time of the one after it. Were it "now", a frame callback just
- * before a release that waited in the socket would run the timers, and make a click a long press.
- */
+ * before a release that waited in the socket would run the timers, and make a click a
+ * long press. */
 static void assign_times(struct eki_timeline *timeline, int64_t now)
 {
 	int64_t time = now;

@@ -62,8 +62,8 @@ uint32_t server_stamp(void);
 /* Puts the events so far into the client's socket. */
 void server_flush(void);
 void server_hang_up(void);
-/* Notes that the client broke a rule. A hook cannot fail the test itself, from inside libwayland.
- */
+/* Notes that the client broke a rule. A hook cannot fail the test itself, from
+ * inside libwayland. */
 void server_violation(const char *rule);
 
 static inline struct wl_resource *request_object(const struct request *request, int index)

@@ -1,6 +1,6 @@
 /* wl_compositor, wl_shm and xdg-shell. It keeps the picture that a user would see, made only of
- * what was damaged, and notes a violation for each rule of those protocols that the client breaks.
- */
+ * what was damaged, and notes a violation for each rule of those protocols that the
+ * client breaks. */
 #pragma once
 
 #include "server.h"

@@ -37,8 +37,8 @@ struct process *rig_compositor(void);
 /* As rig_spawn(), and waits for its window. */
 struct process *rig_launch(const char *program, const char *argument);
 
-/* Waits until all input is handled and all that was drawn is on the screen. Timers may still run.
- */
+/* Waits until all input is handled and all that was drawn is on the screen. Timers may
+ * still run. */
 void rig_settle(void);
 /* Runs one command of the module, with no settling. */
 struct reply rig_command(const struct command *command);

@@ -17,6 +17,6 @@ bool eki_damage_is_empty(const struct eki_damage *damage);
 
 /* All that the view and its subviews paint, as they stand now. */
 void eki_damage_subtree(ek_view *view);
-/* Plans the move to a new bounds origin as a copy. False if that would not give the right picture.
- */
+/* Plans the move to a new bounds origin as a copy. False if that would not give the
+ * right picture. */
 bool eki_damage_scroll(ek_view *view, ek_point origin);

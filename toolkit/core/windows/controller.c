@@ -117,8 +117,8 @@ static ek_responder *controller_next(ek_responder *self)
 		return EK_RESPONDER(controller->presenting);
 	if (controller->view && controller->view->superview)
 		return EK_RESPONDER(controller->view->superview);
-	/* A page can leave the window while what it presents stays, and that still needs a chain.
-	 */
+	/* A page can leave the window while what it presents stays, and that still needs
+	 * a chain. */
 	return find_presented(controller) ? EK_RESPONDER(controller->parent) : NULL;
 }
 

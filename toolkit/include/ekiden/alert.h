@@ -19,8 +19,8 @@ typedef void (*ek_alert_callback)(ek_alert *alert, void *data);
 
 const ek_class *ek_alert_class(void);
 
-/* Makes one that is the caller's until it is presented. The two texts are copied, and can be NULL.
- */
+/* Makes one that is the caller's until it is presented. The two texts are copied, and can
+ * be NULL. */
 ek_alert *ek_alert_create(const char *title, const char *message);
 /* Buttons stand in the order added. Choosing one destroys the alert, gives the focus back, and then
  * runs `callback`, which can be NULL. */

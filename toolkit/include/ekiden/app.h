@@ -46,8 +46,8 @@ typedef struct ek_app_options {
 const ek_class *ek_app_class(void);
 const ek_class *ek_app_delegate_class(void);
 
-/* Connects to the compositor. NULL, with the cause logged, if that fails. The caller destroys it.
- */
+/* Connects to the compositor. NULL, with the cause logged, if that fails. The caller
+ * destroys it. */
 ek_app *ek_app_create(const char *id);
 /* The same, with more choices. */
 ek_app *ek_app_create_with(const ek_app_options *options);

@@ -37,8 +37,8 @@ ek_controller *ek_controller_create(ek_controller *parent);
 /* The root view, which is loaded if there is none, also after the last one was destroyed. */
 ek_view *ek_controller_view(ek_controller *controller);
 
-/* What bars and sheets show for it. The title is copied, with invalid UTF-8 repaired. NULL is "".
- */
+/* What bars and sheets show for it. The title is copied, with invalid UTF-8 repaired. NULL
+ * is "". */
 const char *ek_controller_title(ek_controller *controller);
 void ek_controller_set_title(ek_controller *controller, const char *title);
 ek_icon ek_controller_icon(ek_controller *controller);

@@ -59,8 +59,8 @@ void ek_gesture_detach(ek_gesture *gesture);
 /* The view that owns it, or NULL. */
 ek_view *ek_gesture_view(ek_gesture *gesture);
 
-/* Calls back in every state but possible and failed. Callbacks and targets go in the order added.
- */
+/* Calls back in every state but possible and failed. Callbacks and targets go in the
+ * order added. */
 void ek_gesture_on(ek_gesture *gesture, ek_gesture_callback callback, void *data);
 void ek_gesture_off(ek_gesture *gesture, ek_gesture_callback callback, void *data);
 /* Sends the action at those times: to `target`, which is weak and must implement it, or for NULL to
@@ -113,8 +113,8 @@ typedef void (*ek_gesture_press_handler)(ek_gesture *self, const ek_press *press
 					 const ek_event *event);
 
 /* By default a cancelled event makes it give up, and the other events do nothing. A recognizer that
- * is still undecided or running 3 s after its last touch went up is a client bug, and is stopped.
- */
+ * is still undecided or running 3 s after its last touch went up is a client bug, and
+ * is stopped. */
 typedef struct ek_gesture_methods {
 	size_t size;
 	ek_gesture_touches_handler touches_began, touches_moved, touches_ended, touches_cancelled;

@@ -46,8 +46,7 @@ typedef enum ek_input_type {
 	EK_INPUT_DRAG_ENTER,  /* all of `drag`: one comes over the window, in place of any other */
 	EK_INPUT_DRAG_MOTION, /* `drag.position`, and the `operations` that the source now allows */
 	EK_INPUT_DRAG_LEAVE,
-	EK_INPUT_DRAG_DROP, /* `drag.operations`: the one that was agreed, or none. No leave follows
-			     */
+	EK_INPUT_DRAG_DROP, /* `drag.operations`: the agreed one, or none. No leave follows */
 	EK_INPUT_DRAG_END,  /* `drag.id`, and in `operations` what came of a drag from this app */
 } ek_input_type;
 
@@ -110,8 +109,8 @@ typedef struct ek_input {
 		} configure;
 		ek_phase shake;
 		ek_remote_command remote;
-		/* The old preedit goes; then these apply in their order. The strings can be NULL.
-		 */
+		/* The old preedit goes; then these apply in their order. The strings can
+		 * be NULL. */
 		struct {
 			uint32_t delete_before, delete_after; /* bytes around the selection */
 			const char *commit;

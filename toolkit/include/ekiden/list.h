@@ -34,8 +34,8 @@ typedef struct ek_list_source {
 	void (*add_actions)(ek_list *list, ek_list_row *row, size_t index, void *data);
 	/* The user, and not the program, changed the selection. */
 	void (*selection_changed)(ek_list *list, void *data);
-	/* Return, or a tap or a click without Ctrl or Shift: with multiple selection, a double one.
-	 */
+	/* Return, or a tap or a click without Ctrl or Shift: with multiple selection, a
+	 * double one. */
 	void (*row_activated)(ek_list *list, size_t index, void *data);
 } ek_list_source;
 
@@ -78,8 +78,8 @@ bool ek_list_is_selected(ek_list *list, size_t index);
 size_t ek_list_selected_count(ek_list *list);
 /* The first selected row at or after `from`, which can be any number; else EK_NO_INDEX. */
 size_t ek_list_next_selected(ek_list *list, size_t from);
-/* Adds rows to the selection, or replaces a single one. More than the mode allows is a client bug.
- */
+/* Adds rows to the selection, or replaces a single one. More than the mode allows is a
+ * client bug. */
 void ek_list_select_rows(ek_list *list, size_t index, size_t count);
 void ek_list_deselect_rows(ek_list *list, size_t index, size_t count);
 

@@ -54,8 +54,8 @@ void ek_swipe_set_fingers(ek_swipe *swipe, int fingers);
 /* The edge that it headed for, once it has recognized. */
 ek_edges ek_swipe_direction(ek_swipe *swipe);
 
-/* Pinch, continuous, by two fingers or a touchpad. It begins when the spread has changed by 8 px.
- */
+/* Pinch, continuous, by two fingers or a touchpad. It begins when the spread has changed by
+ * 8 px. */
 const ek_class *ek_pinch_class(void);
 ek_pinch *ek_pinch_create(ek_view *view);
 /* The spread over that at the start, or since this was set. */

@@ -112,8 +112,8 @@ ek_test_picture *ek_test_screenshot(ek_window *window);
 ek_test_difference ek_test_compare(const ek_test_picture *a, const ek_test_picture *b,
 				   int tolerance);
 /* Whether a screenshot matches the PNG in that way. If not, it is saved beside "NAME.png" as
- * "NAME.actual.png"; or, with EKIDEN_UPDATE_SCREENSHOTS=1, in its place, which counts as a match.
- */
+ * "NAME.actual.png"; or, with EKIDEN_UPDATE_SCREENSHOTS=1, in its place, which counts as
+ * a match. */
 bool ek_test_match_png(ek_window *window, const char *path, int tolerance);
 
 EK_END_DECLS

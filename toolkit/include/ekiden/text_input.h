@@ -36,8 +36,8 @@ struct ek_text_state {
 
 /* Says that `describe_text` has a new answer. It is asked again before the next frame. */
 void ek_responder_invalidate_text(ek_responder *responder);
-/* Says that the responder has ended its preedit by itself, so the input method must start afresh.
- */
+/* Says that the responder has ended its preedit by itself, so the input method must
+ * start afresh. */
 void ek_responder_reset_input_method(ek_responder *responder);
 /* Asks for the on-screen keyboard again, as when an editor that is first already is tapped. */
 void ek_responder_show_keyboard(ek_responder *responder);

@@ -12,8 +12,8 @@ typedef void (*ek_undo_callback)(ek_object *target, void *data);
 /* How to take one change back. */
 typedef struct ek_undo_step {
 	size_t size;
-	/* As in "Undo Typing". It is copied. A group has the name of its first step that has one.
-	 */
+	/* As in "Undo Typing". It is copied. A group has the name of its first step that
+	 * has one. */
 	const char *name;
 	ek_object *target; /* if set, the step goes when it is destroyed */
 	ek_undo_callback revert;

@@ -86,8 +86,8 @@ void ek_view_set_fills_parent(ek_view *view, bool fills);
 /* Keeps those edges at `insets` from the superview's. An axis with a free edge takes the size that
  * the view asks for, centred if both are free. All four edges with no insets is filling. */
 void ek_view_pin(ek_view *view, ek_edges edges, ek_insets insets);
-/* Its own coordinates: the size of the frame, and an origin that scrolls what it draws and holds.
- */
+/* Its own coordinates: the size of the frame, and an origin that scrolls what it draws
+ * and holds. */
 ek_rect ek_view_bounds(ek_view *view);
 void ek_view_set_bounds_origin(ek_view *view, ek_point origin);
 /* Applies about the centre of the frame. */

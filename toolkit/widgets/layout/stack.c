@@ -20,8 +20,8 @@ static void stack_init(ek_object *self)
 	ek_view_set_fills_parent((ek_view *)self, true);
 }
 
-/* The subviews that take room, each with its length along the axis and the size that it asks for.
- */
+/* The subviews that take room, each with its length along the axis and the size that it
+ * asks for. */
 struct line {
 	GPtrArray *views;
 	struct eki_track *tracks;

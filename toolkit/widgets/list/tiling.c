@@ -170,8 +170,8 @@ static void fill(ek_list *list, struct list_row *row)
 		source->fill_row(list, row->view, row->index, source->data);
 }
 
-/* Whatever a hook changes on the way asks for another layout, which takes up what this one missed.
- */
+/* Whatever a hook changes on the way asks for another layout, which takes up what this
+ * one missed. */
 void eki_list_tile(ek_list *list)
 {
 	struct list *state = STATE_OF(list, list);
