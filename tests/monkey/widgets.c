@@ -53,6 +53,11 @@ static void equip_control(ek_control *control)
 		ek_control_add_target(control, EK_CONTROL_PRIMARY_ACTION,
 				      one_in(app_dice, 2) ? NULL : any_actor(ek_view_class(), NULL),
 				      &spy_action);
+	if (one_in(app_dice, 6))
+		ek_control_set_command(control,
+				       one_in(app_dice, 2) ? &spy_action : &ek_action_undo);
+	if (ek_is(ek_button, control))
+		ek_button_set_repeats((ek_button *)control, one_in(app_dice, 3));
 }
 
 static bool should_change(ek_view *editor, ek_text_range range, const char *text, void *data)
@@ -99,7 +104,10 @@ static void fill_row(ek_list *list, ek_list_row *row, size_t index, void *data)
 			one_in(app_dice, 2) ? ek_switch_class() : ek_text_field_class(), NULL);
 
 		equip_widget(accessory);
-		ek_list_row_set_accessory(row, accessory);
+		if (one_in(app_dice, 2))
+			ek_list_row_set_accessory(row, accessory);
+		else
+			ek_list_row_set_leading_view(row, accessory);
 	}
 	meddle_rarely(list);
 }
