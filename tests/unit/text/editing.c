@@ -248,3 +248,23 @@ TEST(a_field_takes_a_megabyte_and_keeps_the_caret_in_sight)
 	press_key(EK_KEY_HOME);
 	assert_near(ek_text_field_caret(field, 0).x, 12);
 }
+
+static void edit_again(ek_control *sender, void *data)
+{
+	ek_responder_become_first(sender);
+}
+
+TEST(a_field_that_takes_the_status_back_while_it_resigns_goes_on_editing)
+{
+	ek_text_field *eager = ek_text_field_create(ek_stack_create(content, EK_VERTICAL));
+
+	record_events(eager, EK_CONTROL_EDITING_BEGAN | EK_CONTROL_EDITING_ENDED);
+	ek_control_on(eager, EK_CONTROL_EDITING_CHANGED, edit_again, NULL);
+	ek_responder_become_first(eager);
+	compose(NULL, "ha");
+	ek_responder_resign_first(eager);
+	assert_true(ek_responder_is_first(eager));
+	expect_calls("editing-began");
+	ek_responder_resign_first(eager);
+	expect_calls("editing-ended");
+}

@@ -10,6 +10,7 @@ struct text_field {
 	struct editor editor;
 	ek_rect strip; /* around all that was last drawn of the text */
 	unsigned changes_shown;
+	bool told_of_editing;
 };
 
 static void field_init(ek_object *self)
@@ -149,16 +150,28 @@ static bool field_can_become_first(ek_responder *self)
 	return ek_control_is_enabled((ek_control *)self);
 }
 
+/* A handler of the last edit, which resigning makes, may have made it the first responder again. */
+static void tell_of_editing(ek_responder *self)
+{
+	struct text_field *state = STATE_OF(text_field, self);
+
+	if (state->told_of_editing == ek_responder_is_first(self))
+		return;
+	state->told_of_editing = !state->told_of_editing;
+	ek_control_send((ek_control *)self, state->told_of_editing ? EK_CONTROL_EDITING_BEGAN
+								   : EK_CONTROL_EDITING_ENDED);
+}
+
 static void field_did_become_first(ek_responder *self)
 {
 	eki_editor_did_become_first(self);
-	ek_control_send((ek_control *)self, EK_CONTROL_EDITING_BEGAN);
+	tell_of_editing(self);
 }
 
 static void field_did_resign_first(ek_responder *self)
 {
 	eki_editor_did_resign_first(self);
-	ek_control_send((ek_control *)self, EK_CONTROL_EDITING_ENDED);
+	tell_of_editing(self);
 }
 
 static bool field_edit_key(ek_responder *self, const ek_press *press)
