@@ -173,6 +173,22 @@ EKI_DEFINE_CLASS(ek_responder, ek_object, NULL,
 		.dropped = eki_handler_dropped,
 		.drop_exited = eki_handler_drop_exited));
 
+/* A popup hands a search on by starting another, so no one walk sees a cycle through it. */
+static const struct search {
+	const struct search *outer;
+	ek_responder *start;
+	const ek_action *action;
+} * innermost_search;
+
+static bool is_under_way(ek_responder *start, const ek_action *action)
+{
+	for (const struct search *search = innermost_search; search; search = search->outer) {
+		if (search->start == start && search->action == action)
+			return true;
+	}
+	return false;
+}
+
 ek_responder *ek_responder_target_for_action(ek_responder *responder, const ek_action *action,
 					     ek_object *sender)
 {
@@ -184,10 +200,19 @@ ek_responder *ek_responder_target_for_action(ek_responder *responder, const ek_a
 		ek_log_client_bug(__func__, "the action is NULL");
 		return NULL;
 	}
+	if (is_under_way(responder, action)) {
+		ek_log_client_bug(__func__,
+				  "the chain has a cycle: the search for %s is back at %s",
+				  action->name, eki_name(responder));
+		return NULL;
+	}
 
+	const struct search search = { innermost_search, responder, action };
+	innermost_search = &search;
 	eki_walk_begin(&walk, responder);
 	ek_responder *target =
 		eki_responder_methods(responder)->target_for_action(responder, action, sender);
+	innermost_search = search.outer;
 	if (!eki_alive(target))
 		target = NULL;
 	eki_walk_end(&walk);

@@ -144,3 +144,16 @@ POPUP_TEST(a_popup_needs_an_anchor_that_shows)
 	assert_null(ek_popup_create(EK_STRUCT(ek_popup_options, .anchor = content)));
 	expect_client_bug("ek_popup_create");
 }
+
+TEST(a_search_that_a_popup_hands_back_to_itself_is_a_cycle)
+{
+	ek_popup *popup = ek_popup_create(EK_STRUCT(ek_popup_options, .anchor = content));
+	ek_view *first = add_view(content, "first", 0, 0, 10, 10);
+
+	make_first(first);
+	set_next(first, popup);
+	assert_null(ek_responder_target_for_action(first, &save_action, NULL));
+	expect_client_bug("the search for save is back at first");
+	ek_destroy(first);
+	forget_calls();
+}
