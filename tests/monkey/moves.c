@@ -202,7 +202,7 @@ static void show_alert(void *view)
 
 	ek_alert_add_button(alert, "No", EK_ALERT_CANCEL, answered, NULL);
 	ek_alert_add_button(alert, "Yes", EK_ALERT_DEFAULT, answered, NULL);
-	if (!ek_alert_present(alert, ek_view_window(view)))
+	if (!shows(view) || !ek_alert_present(alert, ek_view_window(view)))
 		ek_destroy(alert);
 }
 

@@ -149,3 +149,17 @@ TEST(a_sheet_that_cannot_show_leaves_its_content_with_the_caller)
 	ek_destroy(EK_OBJECT(s));
 	expect_calls("s gone");
 }
+
+TEST(a_presenter_that_goes_with_its_closing_sheet_presents_nothing_and_is_not_blamed)
+{
+	ek_controller *root = ek_window_root(window), *next = ek_controller_create(NULL);
+	ek_controller *leaving = add_controller(NULL, "leaving");
+
+	ek_sheet_present(root, leaving);
+	pass_time(1);
+	ek_sheet_dismiss(leaving);
+	on_call(leaving, "dispose", ek_destroy, root);
+	assert_false(ek_sheet_present(root, next));
+	expect_no_messages();
+	ek_destroy(next);
+}

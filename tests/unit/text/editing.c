@@ -268,3 +268,22 @@ TEST(a_field_that_takes_the_status_back_while_it_resigns_goes_on_editing)
 	ek_responder_resign_first(eager);
 	expect_calls("editing-ended");
 }
+
+static void hide_editor(ek_view *editor, void *data)
+{
+	ek_view_set_hidden(editor, true);
+}
+
+TEST(a_right_click_opens_no_menu_on_an_editor_that_its_delegate_has_hidden)
+{
+	ek_text_field *shy = ek_text_field_create(ek_stack_create(content, EK_VERTICAL));
+
+	ek_text_field_set_text(shy, "some text");
+	ek_text_field_set_delegate(shy,
+				   EK_STRUCT(ek_text_delegate, .selection_changed = hide_editor));
+	next_frame();
+	mouse_move(30, 30);
+	mouse_down(EK_BUTTON_SECONDARY);
+	assert_true(ek_view_is_hidden(shy));
+	expect_no_messages();
+}

@@ -15,6 +15,8 @@ static ek_controller *outside_closing_sheet(ek_controller *controller)
 /* A sheet that is leaving would take the newcomer along, so it goes at once. */
 bool eki_present_on_top(ek_controller *presenter, ek_controller *presented)
 {
+	const bool was_alive = ek_is_alive(EK_OBJECT(presenter));
+
 	ek_dispatch_begin();
 	presenter = outside_closing_sheet(presenter);
 	for (ek_controller *above = NULL; (above = ek_controller_presented(presenter));) {
@@ -24,7 +26,10 @@ bool eki_present_on_top(ek_controller *presenter, ek_controller *presented)
 			presenter = above;
 	}
 
-	const bool shown = ek_controller_present(presenter, presented);
+	/* It is not the caller's fault if a handler of the dismissal has destroyed the presenter.
+	 */
+	const bool shown = (!was_alive || ek_is_alive(EK_OBJECT(presenter))) &&
+			   ek_controller_present(presenter, presented);
 	ek_dispatch_end();
 	return shown;
 }

@@ -59,7 +59,7 @@ EK_DEFINE_STATELESS_CLASS(eki_popover_root, ek_controller,
 
 static void fit(ek_window *popover, ek_view *content)
 {
-	const ek_size wanted = eki_content_size(content, MOST_WIDTH);
+	const ek_size wanted = content ? eki_content_size(content, MOST_WIDTH) : (ek_size){ 0, 0 };
 	const double width = wanted.width > 0 ? fmax(wanted.width, LEAST_WIDTH) : MOST_WIDTH;
 	const double height = wanted.height > 0 ? fmin(wanted.height, MOST_HEIGHT) : USUAL_HEIGHT;
 

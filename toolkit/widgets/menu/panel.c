@@ -68,7 +68,9 @@ static struct panel *fill(ek_popup *popup, GPtrArray *rows)
 /* Where a key would start its search for a command. */
 static ek_responder *shortcut_start(ek_view *view)
 {
-	while (ek_is(ek_popup, ek_view_window(view)))
+	/* A popup whose anchor has been destroyed is about to follow it. */
+	while (ek_is(ek_popup, ek_view_window(view)) &&
+	       ek_popup_anchor((ek_popup *)ek_view_window(view)))
 		view = ek_popup_anchor((ek_popup *)ek_view_window(view));
 
 	ek_window *window = ek_view_window(view);

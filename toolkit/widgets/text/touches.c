@@ -1,6 +1,7 @@
 /* Selecting with a pointer or a finger. A finger's drag is left to whatever scrolls, unless it
  * follows a long press or holds a handle. */
 #include "editor.h"
+#include "widgets/shown.h"
 
 #include <math.h>
 
@@ -247,7 +248,7 @@ static void press_button(struct editor *editor, const ek_touch *touch, const ek_
 	eki_editor_show_change(editor);
 	if (button == EK_BUTTON_MIDDLE)
 		eki_editor_paste_from(editor, EK_PRIMARY_SELECTION);
-	else if (ek_is_alive(EK_OBJECT(editor->view)))
+	else if (eki_shows(editor->view))
 		ek_view_show_context_menu(editor->view, (ek_rect){ point.x, point.y, 0, 0 });
 }
 
