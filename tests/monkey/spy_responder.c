@@ -137,6 +137,10 @@ static void did_move_focus(ek_responder *self, ek_view *from, ek_view *to)
 
 static bool can_perform_action(ek_responder *self, const ek_action *action, ek_object *sender)
 {
+	/* A command asks at each turn of the loop, and a replay takes fewer of those. */
+	if (action == &ek_action_undo && ek_is(ek_control, sender))
+		return STOCK(self, responder)->can_perform_action(self, action, sender);
+
 	note_call(self, __func__);
 	const bool can = STOCK(self, responder)->can_perform_action(self, action, sender);
 	meddle_rarely(self);
@@ -145,6 +149,8 @@ static bool can_perform_action(ek_responder *self, const ek_action *action, ek_o
 
 static void validate_command(ek_responder *self, ek_command *command)
 {
+	if (!command->title)
+		return;
 	note_call(self, __func__);
 	STOCK(self, responder)->validate_command(self, command);
 	meddle(self);

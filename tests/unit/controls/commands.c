@@ -76,6 +76,16 @@ TEST(a_command_behind_an_alert_stays_as_it_was)
 	assert_true(ek_control_is_enabled(tool));
 }
 
+TEST(whoever_is_asked_about_a_command_may_destroy_its_window)
+{
+	ek_view *editor = add_editor(content);
+
+	add_tool(content, &save_action);
+	on_call(editor, "can-perform", ek_destroy, window);
+	settle();
+	assert_int_equal(ek_app_window_count(app), 0);
+}
+
 static void note_update(ek_object *owner, void *victim)
 {
 	note("%s update", ek_object_name(owner));
