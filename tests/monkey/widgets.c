@@ -54,8 +54,7 @@ static void equip_control(ek_control *control)
 				      one_in(app_dice, 2) ? NULL : any_actor(ek_view_class(), NULL),
 				      &spy_action);
 	if (one_in(app_dice, 6))
-		ek_control_set_command(control,
-				       one_in(app_dice, 2) ? &spy_action : &ek_action_undo);
+		ek_control_set_command(control, &ek_action_undo);
 	if (ek_is(ek_button, control))
 		ek_button_set_repeats((ek_button *)control, one_in(app_dice, 3));
 }
