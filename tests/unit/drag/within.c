@@ -161,3 +161,13 @@ TEST(misuse_is_a_client_bug)
 	ek_responder_accept_drops(content, EK_STRUCT(ek_drop_options, .mime_type = "image/png"));
 	expect_client_bug("ek_responder_accept_drops");
 }
+
+TEST(a_drag_whose_place_another_has_taken_ends_when_it_is_let_go)
+{
+	add_card(either);
+	hover_over_bin();
+	drag_in("image/png", 100, 300);
+	send_input((ek_input){ .type = EK_INPUT_DRAG_LEAVE });
+	mouse_up(EK_BUTTON_PRIMARY);
+	expect_calls("bin exited, end none");
+}

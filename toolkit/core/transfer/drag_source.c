@@ -188,6 +188,16 @@ static enum step step_of(const struct eki_contact *touch, const ek_input *input)
 	}
 }
 
+/* Another program's drag on the same seat takes a local one's place. */
+static bool is_over_a_window(const ek_app *app, const struct eki_drag *drag)
+{
+	for (const GSList *link = app->drags.drops; link; link = link->next) {
+		if (((const ek_drop *)link->data)->drag_id == drag->id)
+			return true;
+	}
+	return false;
+}
+
 void eki_drag_observe(ek_app *app, const ek_input *input)
 {
 	struct eki_drag *drag = eki_drag_of_seat(app, input->seat);
@@ -206,7 +216,7 @@ void eki_drag_observe(ek_app *app, const ek_input *input)
 		report(app, drag, EK_INPUT_DRAG_MOTION,
 		       input->type == EK_INPUT_TOUCH_MOTION ? input->touch.position
 							    : input->pointer.position);
-	} else if (step == STEP_LIFT && drag->has_begun) {
+	} else if (step == STEP_LIFT && is_over_a_window(app, drag)) {
 		report(app, drag, EK_INPUT_DRAG_DROP, (ek_point){ 0, 0 });
 	} else {
 		eki_drop_input(app, &(ek_input){ .type = EK_INPUT_DRAG_END, .drag.id = id });
