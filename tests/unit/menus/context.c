@@ -110,3 +110,14 @@ POPUP_TEST(the_menu_key_opens_that_of_the_focused_view_with_a_row_highlighted)
 	expect_calls("a");
 	assert_true(ek_view_is_focused(view));
 }
+
+POPUP_TEST(a_second_seat_s_right_press_leaves_the_first_one_s_alone)
+{
+	ek_view_add_context_menu(content);
+	for (uint32_t seat = 1; seat <= 2; seat++) {
+		use_seat(seat);
+		mouse_move(50, 50);
+		mouse_down(EK_BUTTON_SECONDARY);
+	}
+	expect_no_messages();
+}

@@ -51,7 +51,8 @@ EK_DECLARE_CLASS(eki_menu_press);
 
 static void press_touches_began(ek_gesture *self, const ek_touches *touches, const ek_event *event)
 {
-	if (ek_touch_get_type(ek_touches_at(touches, 0)) == EK_TOUCH_POINTER)
+	if (ek_touch_get_type(ek_touches_at(touches, 0)) == EK_TOUCH_POINTER &&
+	    ek_gesture_claimed_state(self) == EK_GESTURE_POSSIBLE)
 		ek_gesture_set_state(self, EK_GESTURE_BEGAN);
 	else
 		ek_super(eki_menu_press, gesture)->touches_began(self, touches, event);

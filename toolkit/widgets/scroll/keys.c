@@ -68,7 +68,8 @@ static bool holds_a_stop(ek_view *view)
 		const ek_view_methods *methods =
 			ek_object_methods_at(EK_OBJECT(subview), ek_view_class());
 
-		if (!ek_view_is_hidden(subview) && ek_view_is_interactive(subview) &&
+		if (ek_is_alive(EK_OBJECT(subview)) && !ek_view_is_hidden(subview) &&
+		    ek_view_is_interactive(subview) &&
 		    (methods->can_focus(subview) || holds_a_stop(subview)))
 			return true;
 	}
