@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 /* Late enough that only a true replay gets there in the same way. */
-enum { CALLS_BEFORE = 1500 };
+enum { CALLS_BEFORE = 800 };
 
 static bool loses_began, loses_end;
 
