@@ -28,5 +28,6 @@ if not meson.is_subproject() and (get_option('demos') or get_option('tests'))
   subdir('demos')
   if get_option('tests')
     subdir('tests')
+    subdir('docs/tutorial')
   endif
 endif

@@ -10,11 +10,3 @@ foreach name : ['samples', 'pages', 'reference']
   test(name, find_program(name + '.sh'), depends: libekiden,
     protocol: 'tap', env: docs_env, suite: 'docs', timeout: 120)
 endforeach
-
-tutorial = meson.project_source_root() / 'docs/tutorial'
-thermostat = static_library('thermostat', tutorial / 'thermostat.c', tutorial / 'dial.c',
-  dependencies: ekiden_dep)
-executable('tutorial', tutorial / 'main.c', link_with: thermostat, dependencies: ekiden_dep)
-test('tutorial',
-  executable('tutorial_test', tutorial / 'test.c', link_with: thermostat, dependencies: ekiden_dep),
-  env: test_env, suite: 'docs')
