@@ -236,9 +236,9 @@ bool ek_undo_manager_redo(ek_undo_manager *manager)
 	       replay(manager, &manager->redo, &manager->undo, __func__);
 }
 
-static const char *newest_name(GQueue *stack)
+static const char *newest_name(const ek_undo_manager *manager, GQueue *stack)
 {
-	const struct group *group = newest_group(stack);
+	const struct group *group = manager->nesting ? NULL : newest_group(stack);
 
 	if (!group)
 		return NULL;
@@ -247,12 +247,12 @@ static const char *newest_name(GQueue *stack)
 
 const char *ek_undo_manager_undo_name(ek_undo_manager *manager)
 {
-	return eki_expect(ek_undo_manager, manager) ? newest_name(&manager->undo) : NULL;
+	return eki_expect(ek_undo_manager, manager) ? newest_name(manager, &manager->undo) : NULL;
 }
 
 const char *ek_undo_manager_redo_name(ek_undo_manager *manager)
 {
-	return eki_expect(ek_undo_manager, manager) ? newest_name(&manager->redo) : NULL;
+	return eki_expect(ek_undo_manager, manager) ? newest_name(manager, &manager->redo) : NULL;
 }
 
 void ek_undo_manager_mark_clean(ek_undo_manager *manager)

@@ -221,3 +221,18 @@ TEST(it_is_clean_just_where_it_was_marked)
 	ek_destroy(own);
 	expect_calls("freed, freed, freed");
 }
+
+TEST(the_user_cannot_undo_while_a_group_is_open)
+{
+	ek_undo_manager *nearest = ek_responder_undo_manager(window);
+
+	flip(NULL, nearest);
+	ek_undo_manager_begin_group(nearest, "Drag");
+	press_with(EK_MOD_CTRL, 'z');
+	assert_null(ek_undo_manager_undo_name(nearest));
+	expect_no_messages();
+	ek_undo_manager_end_group(nearest);
+	assert_non_null(ek_undo_manager_undo_name(nearest));
+	ek_undo_manager_clear(nearest);
+	expect_calls("freed");
+}

@@ -41,7 +41,8 @@ void ek_undo_manager_end_group(ek_undo_manager *manager);
 /* Each returns false if there is nothing to take back, or to do again. */
 bool ek_undo_manager_undo(ek_undo_manager *manager);
 bool ek_undo_manager_redo(ek_undo_manager *manager);
-/* The name of what would be undone or redone, "" if it has none, or NULL if there is nothing. */
+/* The name of what would be undone or redone, "" if it has none, or NULL if there is nothing,
+ * as while a group is open. */
 const char *ek_undo_manager_undo_name(ek_undo_manager *manager);
 const char *ek_undo_manager_redo_name(ek_undo_manager *manager);
 
