@@ -26,8 +26,11 @@ static void claim(ek_gesture *self)
 	if (ek_gesture_claimed_state(self) != EK_GESTURE_POSSIBLE)
 		return;
 	state->payload = state->provider(ek_gesture_view(self), state->point, state->options.data);
-	if (eki_alive(self))
+	/* The provider may have ended the attempt. */
+	if (eki_alive(self) && ek_gesture_active_source(self))
 		ek_gesture_set_state(self, state->payload ? EK_GESTURE_BEGAN : EK_GESTURE_FAILED);
+	else
+		g_clear_pointer(&state->payload, ek_payload_destroy);
 }
 
 static void handle_rest(ek_timer *timer, void *self)

@@ -171,3 +171,23 @@ TEST(a_drag_whose_place_another_has_taken_ends_when_it_is_let_go)
 	mouse_up(EK_BUTTON_PRIMARY);
 	expect_calls("bin exited, end none");
 }
+
+static ek_payload *leave_and_provide(ek_view *source, ek_point point, void *data)
+{
+	ek_view_detach(source);
+	note("provided");
+	return ek_payload_create();
+}
+
+TEST(a_provider_that_takes_its_view_away_starts_no_drag)
+{
+	ek_view *card = ek_view_create(content);
+
+	ek_view_set_frame(card, (ek_rect){ 0, 0, 50, 50 });
+	ek_view_make_draggable(card, leave_and_provide, NULL);
+	finger_down(0, 10, 10);
+	pass_time(1);
+	expect_calls("provided");
+	expect_no_messages();
+	ek_destroy(card);
+}
