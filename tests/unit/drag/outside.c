@@ -75,3 +75,44 @@ TEST(a_link_arrives_as_text)
 	send_data(2, "https://example.org/", 20);
 	expect_calls("over, off, text https://example.org/");
 }
+
+static ek_drag_operations picky_can_accept(ek_responder *self, const ek_drop *drop)
+{
+	return ek_drop_has(drop, "image/png") && ek_drop_has_files(drop) && !ek_drop_source(drop)
+		       ? EK_DRAG_COPY
+		       : EK_DRAG_NONE;
+}
+
+static void note_picture(ek_object *reader, const void *bytes, size_t length, void *data)
+{
+	note("%zu bytes", length);
+}
+
+static void note_first_file(ek_object *reader, const char *const *paths, size_t count, void *data)
+{
+	note("%zu from %s", count, paths[0]);
+}
+
+static void picky_dropped(ek_responder *self, ek_drop *drop)
+{
+	ek_drop_read(drop, "image/png", self, note_picture, NULL);
+	ek_drop_read_files(drop, self, note_first_file, NULL);
+}
+
+EK_DECLARE_CLASS(picky);
+EK_DEFINE_STATELESS_CLASS(picky, ek_view,
+	EK_OVERRIDE(responder, .can_accept_drop = picky_can_accept, .dropped = picky_dropped));
+
+TEST(a_class_can_ask_for_types_and_read_several)
+{
+	ek_view *picky = ek_new(picky, content);
+
+	ek_view_set_frame(picky, corner);
+	drag_in("image/png", 10, 10);
+	drop_as(EK_DRAG_COPY);
+	drag_in("image/png\ntext/uri-list", 10, 10);
+	drop_as(EK_DRAG_COPY);
+	send_data(1, "PNG", 3);
+	send_data(2, "file:///a.png", 13);
+	expect_calls("3 bytes, 1 from /a.png");
+}

@@ -275,3 +275,15 @@ TEST(nested_hovers_run_together_and_end_when_their_view_is_hidden)
 	next_frame();
 	expect_calls("inner BEGAN, outer BEGAN, inner ENDED, outer CHANGED");
 }
+
+TEST(a_swipe_can_need_two_fingers)
+{
+	ek_swipe_set_fingers(add_swipe(), 2);
+	stroke(100, 100, 60, 0, 0.1);
+	expect_no_calls();
+	finger_down(0, 100, 100);
+	finger_down(1, 100, 140);
+	finger_move(0, 160, 100);
+	finger_move(1, 160, 140);
+	expect_calls("swipe ENDED");
+}

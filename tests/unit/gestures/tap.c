@@ -201,3 +201,22 @@ TEST(a_count_below_one_is_a_client_bug)
 	expect_client_bug("ek_tap_set_taps");
 	assert_int_equal(ek_tap_taps(recognizer), 2);
 }
+
+static void note_modifiers(ek_gesture *gesture, void *data)
+{
+	note("%s", ek_gesture_modifiers(gesture) == EK_MOD_SHIFT ? "shift" : "plain");
+}
+
+TEST(a_callback_sees_the_modifiers_until_it_is_taken_off)
+{
+	ek_tap *single = ek_tap_create(content);
+
+	ek_gesture_on(single, note_modifiers, NULL);
+	tap(10, 10);
+	hold_modifiers(EK_MOD_SHIFT);
+	tap(10, 10);
+	expect_calls("plain, shift");
+	ek_gesture_off(single, note_modifiers, NULL);
+	tap(10, 10);
+	expect_no_calls();
+}

@@ -303,3 +303,19 @@ POPUP_TEST(misuse_of_a_menu_is_named)
 	expect_client_bug("ek_menu_show");
 	ek_destroy(loose);
 }
+
+POPUP_TEST(the_program_can_change_an_item_and_close_the_menu)
+{
+	ek_menu *own = ek_menu_create(window);
+	ek_menu_item *item = ek_menu_add_callback(own, "Old", note_item, NULL);
+
+	ek_menu_item_set_title(item, "New");
+	ek_menu_item_set_checked(item, true);
+	assert_true(ek_menu_item_is_checked(item));
+	ek_menu_show(own, content, (ek_rect){ 0 });
+	ek_menu_close(own);
+	assert_false(ek_menu_is_open(own));
+	ek_menu_show(own, content, (ek_rect){ 0 });
+	assert_true(ek_test_tap_menu_item("New"));
+	expect_calls("New");
+}

@@ -191,3 +191,22 @@ TEST(random_edits_and_their_undo_agree_with_a_plain_string)
 		chord(EK_MOD_CTRL, 'y');
 	assert_true(strcmp(ek_text_view_text(view), model->str) == 0);
 }
+
+TEST(a_text_view_takes_a_font_and_can_be_read_only_but_holds_no_password)
+{
+	ek_text_view *page = ek_text_view_create(content);
+
+	ek_text_view_set_text(page, "text");
+	ek_text_view_set_font(page, ek_font_register(NULL, 60, 0));
+	next_frame();
+	assert_true(ek_text_view_caret(page, 0).height >= 60);
+
+	ek_text_view_set_read_only(page, true);
+	assert_true(ek_text_view_is_read_only(page));
+	ek_responder_become_first(page);
+	type_text("more");
+	assert_string_equal(ek_text_view_text(page), "text");
+
+	ek_text_view_set_purpose(page, EK_PURPOSE_PASSWORD);
+	expect_client_bug("ek_text_view_set_purpose");
+}
