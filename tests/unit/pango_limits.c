@@ -54,3 +54,17 @@ TEST(text_that_wraps_to_too_many_lines_is_cut)
 	assert_near(ek_text_layout_size(layout).height, whole);
 	ek_text_layout_destroy(layout);
 }
+
+TEST(text_wraps_in_less_room_than_a_space_takes)
+{
+	ek_text_layout *layout = ek_text_layout_create();
+
+	ek_text_layout_set_text(layout, "\u05d0word \u0301\u05d0\u65e5\u0644");
+	const double line = ek_text_layout_size(layout).height;
+	ek_text_layout_set_wraps(layout, true);
+	for (int width = 0; width < 8; width++) {
+		ek_text_layout_set_width(layout, width);
+		assert_true(ek_text_layout_size(layout).height > 6 * line);
+	}
+	ek_text_layout_destroy(layout);
+}

@@ -238,7 +238,6 @@ static void shape_freely(ek_text_layout *layout)
 
 	PangoLayout *shaped = pango_layout_new(eki_font_context());
 	pango_layout_set_font_description(shaped, eki_font_description(layout->font));
-	pango_layout_set_wrap(shaped, PANGO_WRAP_WORD_CHAR);
 	if (layout->align == EK_ALIGN_CENTER)
 		pango_layout_set_alignment(shaped, PANGO_ALIGN_CENTER);
 	else if (layout->align == EK_ALIGN_END)
@@ -302,6 +301,12 @@ PangoLayout *eki_text_layout_shape(ek_text_layout *layout, ek_point *origin)
 		const PangoLayoutLine *first = pango_layout_get_line_readonly(layout->shaped, 0);
 		origin->x += indent(layout, first->resolved_dir == PANGO_DIRECTION_RTL);
 	} else {
+		/* Pango 1.50 can abort if it falls back from words in less room than a space takes.
+		 */
+		const bool is_narrow = layout->room < eki_font_find(layout->font)->size;
+
+		pango_layout_set_wrap(layout->shaped,
+				      is_narrow ? PANGO_WRAP_CHAR : PANGO_WRAP_WORD_CHAR);
 		pango_layout_set_width(layout->shaped, pango_units_from_double(layout->room));
 		pango_layout_set_ellipsize(layout->shaped, layout->wraps ? PANGO_ELLIPSIZE_NONE
 									 : PANGO_ELLIPSIZE_END);
