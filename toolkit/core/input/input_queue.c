@@ -264,6 +264,8 @@ void eki_input_handle(ek_app *app, int64_t now)
 			eki_input_free_data(&entry.input);
 		} else {
 			eki_input_discard();
+			for (unsigned i = 0; i < app->seats->len; i++)
+				eki_fingers_forget_orphans(app->seats->pdata[i]);
 			ek_dispatch_end();
 			break;
 		}

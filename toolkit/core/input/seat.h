@@ -55,6 +55,8 @@ void eki_touch_end(struct eki_seat *seat, struct eki_contact *touch);
 void eki_touches_flush(struct eki_seat *seat, ek_touch_type type);
 /* Cancels at once all touches of that type, or only one of them. */
 void eki_touches_cancel(struct eki_seat *seat, ek_touch_type type, const struct eki_contact *only);
+/* The up for a finger on a window that is hidden or gone may never come. Not during an event. */
+void eki_fingers_forget_orphans(struct eki_seat *seat);
 
 /* With `merges`, another motion follows at once, and the two make one event. */
 void eki_finger_input(struct eki_seat *seat, const ek_input *input, bool merges);

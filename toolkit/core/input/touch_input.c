@@ -162,8 +162,7 @@ static struct eki_contact *find_finger(const struct eki_seat *seat, int32_t id)
 	return NULL;
 }
 
-/* The up for a finger on a window that is hidden or gone may never come. */
-static void forget_orphans(struct eki_seat *seat)
+void eki_fingers_forget_orphans(struct eki_seat *seat)
 {
 	for (unsigned i = seat->touches->len; i-- > 0;) {
 		const struct eki_contact *touch = seat->touches->pdata[i];
@@ -192,7 +191,7 @@ static void finger_down(struct eki_seat *seat, const ek_input *input)
 	const struct eki_contact *old = find_finger(seat, input->touch.id);
 	if (old)
 		eki_touches_cancel(seat, EK_TOUCH_FINGER, old);
-	forget_orphans(seat);
+	eki_fingers_forget_orphans(seat);
 
 	ek_window *window = eki_app_find_window(seat->app, input->window);
 	if (!window || seat->touches->len >= EKI_MAX_TOUCHES)
