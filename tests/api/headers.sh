@@ -8,10 +8,11 @@ include=$here/../../toolkit/include
 source "$here/../unit/tap.sh"
 
 # compile_each COMPILER FLAG...
+# With no flags for GLib, so that a type of its would not compile. Twice, to try the guard.
 compile_each() {
 	local header
 	for header in "$include"/ekiden/*.h; do
-		echo "#include <ekiden/${header##*/}>" |
+		printf '#include <ekiden/%s>\n' "${header##*/}" "${header##*/}" |
 			"$@" -Wall -Wextra -pedantic-errors -Werror -fsyntax-only -I "$include" - || return
 	done
 }

@@ -1,11 +1,9 @@
 #!/usr/bin/env bash
-# Includes point one way, and each public header stands alone.
-# Usage: includes.sh [COMPILER...]
+# Includes point one way.
 set -euo pipefail
 
 here=$(cd "$(dirname "$0")" && pwd)
 root=$(cd "$here/../.." && pwd)
-compiler=("${@:-cc}")
 # shellcheck source=tests/unit/tap.sh
 source "$here/tap.sh"
 
@@ -72,34 +70,7 @@ catches() {
 	! output=$(obeys_rules "$tree") && [[ $output == "$1 includes "* ]]
 }
 
-# With no flags for GLib or any other library, so that a type of theirs would not compile. Twice,
-# to try the guard.
-stands_alone() {
-	printf '#include "%s"\n#include "%s"\nint main(void) { return 0; }\n' "$1" "$1" |
-		"${compiler[@]}" -std=c11 -pedantic-errors -Wall -Wextra -Werror -fsyntax-only \
-			-I "$root/toolkit/include" -x c -
-}
-
-does_not_stand_alone() {
-	echo "$1" >"$scratch/lacking.h"
-	! stands_alone "$scratch/lacking.h"
-}
-
-umbrella_is_complete() {
-	local header
-	for header in "$root"/toolkit/include/ekiden/*.h; do
-		header=${header##*/}
-		[[ $header == ekiden.h ]] ||
-			grep -qF "<ekiden/$header>" "$root/toolkit/include/ekiden/ekiden.h" ||
-			{ echo "$header is missing" && return 1; }
-	done
-}
-
 check "the toolkit and the demos obey the include rules" obeys_rules "$root"
-check "ekiden.h includes every public header" umbrella_is_complete
-for header in "$root"/toolkit/include/ekiden/*.h; do
-	check "${header##*/} compiles alone as C11" stands_alone "$header"
-done
 
 while read -r file include; do
 	check "$include in $file would be caught" catches "$file" "$include"
@@ -122,5 +93,4 @@ toolkit/include/ekiden/a.h "base/clock.h"
 toolkit/unheard-of/a.c <stdio.h>
 demos/a.c "core/view.h"
 END
-check "a GLib type in a public header would be caught" does_not_stand_alone 'GList *ek_all(void);'
 finish

@@ -71,7 +71,6 @@ endforeach
 
 subdir('emoji')
 
-foreach topic : ['includes', 'upcasts']
-  test(topic, find_program(topic + '.sh'), args: cc.cmd_array(), protocol: 'tap', env: test_env,
-    suite: 'unit', timeout: 120)
-endforeach
+test('includes', find_program('includes.sh'), protocol: 'tap', suite: 'unit', timeout: 120)
+test('upcasts', find_program('upcasts.sh'), args: cc.cmd_array(), protocol: 'tap', env: test_env,
+  suite: 'unit', timeout: 120)

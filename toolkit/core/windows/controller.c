@@ -6,7 +6,7 @@ static ek_controller *owner_of(const ek_controller *controller)
 	return controller->parent ? controller->parent : controller->presenting;
 }
 
-ek_window *eki_controller_window(const ek_controller *controller)
+static ek_window *window_of(const ek_controller *controller)
 {
 	while (owner_of(controller))
 		controller = owner_of(controller);
@@ -55,7 +55,7 @@ static void tell_of_loss(ek_controller *owner, ek_controller *lost)
 static void controller_dispose(ek_object *self)
 {
 	ek_controller *controller = (ek_controller *)self;
-	ek_window *window = eki_controller_window(controller);
+	ek_window *window = window_of(controller);
 	ek_controller *owner = owner_of(controller);
 
 	leave_owner(controller);
@@ -167,7 +167,7 @@ ek_controller *ek_controller_create(ek_controller *parent)
 
 static void put_in_window(ek_controller *controller)
 {
-	ek_window *window = eki_controller_window(controller);
+	ek_window *window = window_of(controller);
 	ek_view *view = controller->view;
 
 	if (controller->parent || !eki_alive(window) || !eki_alive(view) ||
@@ -307,7 +307,7 @@ bool ek_controller_present(ek_controller *controller, ek_controller *presented)
 	if (!eki_expect(ek_controller, controller) ||
 	    !eki_controller_is_free(presented, controller, __func__))
 		return false;
-	if (controller->presented || !eki_controller_window(controller)) {
+	if (controller->presented || !window_of(controller)) {
 		ek_log_client_bug(__func__, "%s %s", eki_name(controller),
 				  controller->presented ? "presents another already"
 							: "is in no window");
@@ -317,11 +317,11 @@ bool ek_controller_present(ek_controller *controller, ek_controller *presented)
 	presented->presenting = controller;
 
 	ek_dispatch_begin();
-	eki_focus_enter_modal(eki_controller_window(controller), presented);
+	eki_focus_enter_modal(window_of(controller), presented);
 	if (eki_alive(presented))
 		eki_controller_show(presented);
 	if (eki_alive(presented))
-		eki_window_covered_views(eki_controller_window(presented));
+		eki_window_covered_views(window_of(presented));
 	ek_dispatch_end();
 	return true;
 }
@@ -362,7 +362,7 @@ void ek_controller_detach(ek_controller *controller)
 	if (!eki_expect(ek_controller, controller) || !eki_alive(controller))
 		return;
 
-	ek_window *window = eki_controller_window(controller);
+	ek_window *window = window_of(controller);
 	ek_controller *owner = owner_of(controller);
 
 	ek_dispatch_begin();

@@ -37,8 +37,6 @@ static inline const ek_controller_methods *eki_controller_methods(const ek_contr
 /* Whether it is alive, has no owner and is no ancestor of `owner`; if not, a client bug. */
 bool eki_controller_is_free(ek_controller *controller, const ek_controller *owner,
 			    const char *call);
-/* The window of the root controller that owns it, or NULL. */
-ek_window *eki_controller_window(const ek_controller *controller);
 /* Loads the view of a root or presented controller and puts it in the window. */
 void eki_controller_show(ek_controller *controller);
 
