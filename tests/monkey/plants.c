@@ -46,10 +46,16 @@ static void make_a_stray_first(void)
 			      EK_RESPONDER(ek_view_create(NULL)));
 }
 
+static bool stay_open(ek_window *window, void *data)
+{
+	return false;
+}
+
 static void hold_a_finger(void)
 {
 	ek_window *window = ek_window_create(ek_app_current(), NULL, 9, 9);
 
+	ek_window_set_close_callback(window, stay_open, NULL);
 	ek_app_post_input(ek_app_current(), EK_STRUCT(ek_input, .type = EK_INPUT_TOUCH_DOWN,
 						      .seat = 9, .window = ek_window_id(window)));
 }
