@@ -74,6 +74,8 @@ void host_start(const char *argument)
 	rig_setenv("WAYLAND_SOCKET", "3");
 	/* Or GLib's slice allocator would hide a small leak until it filled a page. */
 	rig_setenv("G_SLICE", "always-malloc");
+	/* With no sanitizer, glibc would count the free blocks that it caches as in use. */
+	rig_setenv("GLIBC_TUNABLES", "glibc.malloc.tcache_count=0");
 	host.kiosk = session_serve((const char *[]){ KIOSK_PATH, argument, NULL },
 				   (struct process_options){ .extra = server.client_fd });
 	close(server.client_fd);
