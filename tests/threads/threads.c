@@ -250,6 +250,10 @@ int main(int argc, char *argv[])
 	g_test_dbus_up(bus);
 	/* GDBus keeps its threads and their fds for good. */
 	GDBusConnection *first = connect_to_bus();
+	/* Its worker holds one more until it is done with the greeting, which it is once it has
+	 * written what follows. */
+	g_dbus_connection_emit_signal(first, NULL, "/", "org.example.Test", "Ready", NULL, NULL);
+	g_dbus_connection_flush_sync(first, NULL, NULL);
 
 	const int failures = cmocka_run_group_tests(tests, NULL, NULL);
 	g_object_unref(first);
