@@ -222,6 +222,23 @@ static void refused_grab_is_tried_once_more_with_a_newer_serial(void **state)
 	expect_popups(0);
 }
 
+/* weston 14 sends one when it takes the keyboard back from an earlier popup. */
+static void refused_grab_is_not_tried_with_the_serial_of_an_enter(void **state)
+{
+	start_with_popups();
+	key_down(seat, KEY_F1);
+	uint32_t press = server_last_serial();
+	key_up(seat, KEY_F1);
+	uint32_t release = server_last_serial();
+	keyboard_leave(seat, window.surface);
+	keyboard_enter(seat, window.surface, 0);
+	forget();
+	popups.refuses_grabs = true;
+	open_on(window.view);
+	expect_requests("xdg_popup.grab", format_line("xdg_popup.grab wl_seat %u", press),
+			format_line("xdg_popup.grab wl_seat %u", release));
+}
+
 static void anchor_rectangle_is_inside_the_size_that_the_parent_has_committed(void **state)
 {
 	start_with_popups();
@@ -317,6 +334,7 @@ int main(void)
 		SCRIPT(submenu_opens_beside_its_anchor_and_grows_down),
 		SCRIPT(popup_done_can_come_before_any_configure),
 		SCRIPT(refused_grab_is_tried_once_more_with_a_newer_serial),
+		SCRIPT(refused_grab_is_not_tried_with_the_serial_of_an_enter),
 		SCRIPT(anchor_rectangle_is_inside_the_size_that_the_parent_has_committed),
 		SCRIPT(popup_that_is_shown_again_closes_one_that_opened_meanwhile),
 		SCRIPT(hidden_popup_gives_up_its_grab_before_an_older_one_takes_it),

@@ -37,8 +37,8 @@ static void handle_done(void *data, struct xdg_popup *xdg_popup)
 	struct eki_surface *surface = data;
 	const struct eki_seat *seat = grabbed_seat(surface);
 
-	if (!surface->configured && seat && seat->serial != surface->grab_serial) {
-		surface->grab_serial = seat->serial;
+	if (!surface->configured && seat && seat->input_serial != surface->grab_serial) {
+		surface->grab_serial = seat->input_serial;
 		eki_surface_renew(surface);
 		take_role(surface);
 	} else {

@@ -74,12 +74,18 @@ void eki_seat_report_at(struct eki_seat *seat, uint32_t stamp, ek_input input)
 	eki_timeline_add_stamped(&seat->display->timeline, stamp, input);
 }
 
-void eki_seat_note_serial(struct eki_seat *seat, uint32_t serial, bool pressed)
+static void note_use(struct eki_seat *seat, uint32_t serial)
 {
 	if (seat->display->last_seat && seat->display->last_seat != seat)
 		eki_selections_prefer(seat);
 	seat->display->last_seat = seat;
 	seat->serial = serial;
+}
+
+void eki_seat_note_serial(struct eki_seat *seat, uint32_t serial, bool pressed)
+{
+	note_use(seat, serial);
+	seat->input_serial = serial;
 	if (pressed)
 		seat->press_serial = serial;
 }
@@ -95,7 +101,7 @@ void eki_seat_note_touch(struct eki_seat *seat, uint32_t serial)
 
 void eki_seat_note_keyboard_enter(struct eki_seat *seat, uint32_t serial)
 {
-	eki_seat_note_serial(seat, serial, false);
+	note_use(seat, serial);
 	if (seat->text_input_v1)
 		eki_text_input_v1_refocus(seat->text_input_v1);
 }

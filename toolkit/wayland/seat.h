@@ -19,7 +19,8 @@ struct eki_seat {
 	struct eki_selections selections;
 
 	/* Requests prove with these that the user asked for them. */
-	uint32_t serial;       /* of the latest key, button or touch */
+	uint32_t input_serial; /* of the latest key, button or touch */
+	uint32_t serial;       /* the same, or of the keyboard's enter if that came later */
 	uint32_t last_window;  /* that its keyboard entered */
 	uint32_t press_serial; /* of the latest that went down */
 	uint32_t touch_serial; /* the same, leaving keys out */

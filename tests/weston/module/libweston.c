@@ -1,4 +1,5 @@
 #include <libweston/libweston.h>
+#include <libweston/version.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -18,15 +19,11 @@ weston_touch_create_touch_device(struct weston_touch *, const char *name, void *
 void weston_touch_device_destroy(struct weston_touch_device *);
 void notify_key(struct weston_seat *, const struct timespec *, uint32_t code,
 		enum wl_keyboard_key_state, enum weston_key_state_update);
-void notify_motion_absolute(struct weston_seat *, const struct timespec *, double x, double y);
 void notify_button(struct weston_seat *, const struct timespec *, int32_t code,
 		   enum wl_pointer_button_state);
 void notify_axis(struct weston_seat *, const struct timespec *, struct weston_pointer_axis_event *);
 void notify_axis_source(struct weston_seat *, uint32_t source);
 void notify_pointer_frame(struct weston_seat *);
-void notify_touch_normalized(struct weston_touch_device *, const struct timespec *, int id,
-			     double x, double y, const struct weston_point2d_device_normalized *,
-			     int type);
 void notify_touch_frame(struct weston_touch_device *);
 
 static struct weston_seat seat;
@@ -44,6 +41,78 @@ static struct weston_output *only_output(void)
 	struct weston_output *output;
 	return wl_container_of(seat.compositor->output_list.next, output, link);
 }
+
+#if WESTON_VERSION_MAJOR >= 14
+
+void notify_motion_absolute(struct weston_seat *, const struct timespec *,
+			    struct weston_coord_global);
+void notify_touch_normalized(struct weston_touch_device *, const struct timespec *, int id,
+			     const struct weston_coord_global *,
+			     const struct weston_point2d_device_normalized *, int type);
+
+/* Only the start of a struct that is private. */
+struct weston_renderer {
+	int (*read_pixels)(struct weston_output *, const struct pixel_format_info *, void *pixels,
+			   uint32_t x, uint32_t y, uint32_t width, uint32_t height);
+};
+#define SCREEN_FORMAT seat.compositor->read_format
+
+void compat_touch(int type, int finger, double x, double y)
+{
+	const struct weston_coord_global point = { { x, y } };
+	notify_touch_normalized(touchscreen, now(), finger, type == WL_TOUCH_UP ? NULL : &point,
+				NULL, type);
+}
+
+static void move_pointer(double x, double y)
+{
+	notify_motion_absolute(&seat, now(), (struct weston_coord_global){ { x, y } });
+}
+
+static void move_view(struct weston_view *view, double x, double y)
+{
+	weston_view_set_position(view, (struct weston_coord_global){ { x, y } });
+}
+
+static void find_corner(struct weston_view *view, float *x, float *y)
+{
+	weston_view_update_transform(view);
+	const struct weston_coord_global corner =
+		weston_coord_surface_to_global(view, weston_coord_surface(0, 0, view->surface));
+	*x = (float)corner.c.x;
+	*y = (float)corner.c.y;
+}
+
+#else
+
+void notify_motion_absolute(struct weston_seat *, const struct timespec *, double x, double y);
+void notify_touch_normalized(struct weston_touch_device *, const struct timespec *, int id,
+			     double x, double y, const struct weston_point2d_device_normalized *,
+			     int type);
+
+#define SCREEN_FORMAT PIXMAN_a8r8g8b8
+
+void compat_touch(int type, int finger, double x, double y)
+{
+	notify_touch_normalized(touchscreen, now(), finger, x, y, NULL, type);
+}
+
+static void move_pointer(double x, double y)
+{
+	notify_motion_absolute(&seat, now(), x, y);
+}
+
+static void move_view(struct weston_view *view, double x, double y)
+{
+	weston_view_set_position(view, x, y);
+}
+
+static void find_corner(struct weston_view *view, float *x, float *y)
+{
+	weston_view_to_global_float(view, 0, 0, x, y);
+}
+
+#endif
 
 static void unplug(struct wl_listener *listener, void *compositor)
 {
@@ -70,11 +139,6 @@ void compat_exit(void)
 	weston_compositor_exit(seat.compositor);
 }
 
-void compat_touch(int type, int finger, double x, double y)
-{
-	notify_touch_normalized(touchscreen, now(), finger, x, y, NULL, type);
-}
-
 void compat_touch_frame(void)
 {
 	notify_touch_frame(touchscreen);
@@ -92,7 +156,7 @@ void compat_touch_cancel(void)
 
 void compat_pointer_motion(double x, double y)
 {
-	notify_motion_absolute(&seat, now(), x, y);
+	move_pointer(x, y);
 	notify_pointer_frame(&seat);
 }
 
@@ -157,7 +221,7 @@ static bool get_box(struct weston_view *view, struct compat_box *box)
 	if (!view)
 		return false;
 	float x, y;
-	weston_view_to_global_float(view, 0, 0, &x, &y);
+	find_corner(view, &x, &y);
 	*box = (struct compat_box){ x, y, view->surface->width, view->surface->height };
 	return true;
 }
@@ -172,7 +236,7 @@ bool compat_move_front_window(double x, double y)
 	struct weston_view *view = find_front(is_window);
 	if (!view)
 		return false;
-	weston_view_set_position(view, x, y);
+	move_view(view, x, y);
 	weston_compositor_schedule_repaint(seat.compositor);
 	return true;
 }
@@ -209,8 +273,8 @@ uint32_t *compat_read_screen(int *width, int *height)
 	struct weston_output *output = only_output();
 	int w = *width = output->current_mode->width, h = *height = output->current_mode->height;
 	uint32_t *pixels = calloc((size_t)w * h, sizeof *pixels);
-	if (!pixels || seat.compositor->renderer->read_pixels(output, PIXMAN_a8r8g8b8, pixels, 0, 0,
-							      w, h) < 0) {
+	if (!pixels ||
+	    seat.compositor->renderer->read_pixels(output, SCREEN_FORMAT, pixels, 0, 0, w, h) < 0) {
 		free(pixels);
 		return NULL;
 	}
