@@ -134,12 +134,31 @@ static void deletion_waits_for_its_commit_and_is_checked(void **state)
 {
 	start_editing();
 	erase(-3, 3);
-	erase(1, 1);
+	erase(2, 1);
 	erase(INT32_MIN, UINT32_MAX);
 	zwp_text_input_v1_send_delete_surrounding_text(panel.input, -1, 1);
 	expect_nothing();
 	panel_commit("c");
 	expect("delete 1 0", "insert c");
+}
+
+static void backspace_may_count_from_the_start_of_the_text(void **state)
+{
+	start_editing();
+	panel_commit("ö");
+	erase(2, 2);
+	erase(1, 1);
+	erase(0, 1);
+	expect("insert ö", "delete 2 0", "delete 1 0", "delete 1 0");
+}
+
+static void longer_deletion_from_the_cursor_goes_forward(void **state)
+{
+	start_editing();
+	g_string_append(edit(view)->text, "cd");
+	settle();
+	erase(0, 2);
+	expect("delete 0 2");
 }
 
 static void deletion_with_a_selection_is_a_backspace(void **state)
@@ -161,6 +180,8 @@ static void password_is_never_sent_and_backspace_still_works(void **state)
 	erase(-1, 1);
 	expect("backspace");
 	expect_sent("set_surr", "set_surrounding_text * 1 1");
+	erase(0, 1);
+	expect("backspace");
 }
 
 static void keysym_has_the_modifiers_that_the_map_names(void **state)
@@ -324,6 +345,8 @@ int main(void)
 		SCRIPT(panel_shows_beside_a_keyboard_only_when_asked),
 		SCRIPT(preedit_has_its_cursor_and_a_commit_replaces_it),
 		SCRIPT(deletion_waits_for_its_commit_and_is_checked),
+		SCRIPT(backspace_may_count_from_the_start_of_the_text),
+		SCRIPT(longer_deletion_from_the_cursor_goes_forward),
 		SCRIPT(deletion_with_a_selection_is_a_backspace),
 		SCRIPT(password_is_never_sent_and_backspace_still_works),
 		SCRIPT(keysym_has_the_modifiers_that_the_map_names),

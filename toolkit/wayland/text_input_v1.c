@@ -24,6 +24,7 @@ struct eki_text_input_v1 {
 	uint32_t requested; /* the window that we last asked for, unless we took that back */
 	uint32_t host;	    /* the window that we are active on, or 0 */
 	struct eki_text_report sent; /* its window is that one or a popup on it */
+	int64_t edited_cursor;	     /* its cursor, after the edits that have come since */
 	uint32_t serial, reset_serial;
 	bool entered;	/* the compositor has answered our activation */
 	bool dismissed; /* the compositor has taken the input method away */
@@ -70,6 +71,7 @@ static void send_state(struct eki_text_input_v1 *input, const struct eki_text_re
 					       report->caret.y2 - report->caret.y1);
 	zwp_text_input_v1_commit_state(input->proxy, ++input->serial);
 	input->sent = *report;
+	input->edited_cursor = report->has_text ? report->cursor : 1;
 }
 
 /* With real keys at hand the panel would only be in the way, until a finger asks for it. At
@@ -193,6 +195,8 @@ static void report_edit(struct eki_text_input_v1 *input, uint32_t serial, const 
 {
 	/* An edit from before the last reset was meant for other text. */
 	if (input->host && (int32_t)(serial - input->reset_serial) >= 0) {
+		input->edited_cursor += (int64_t)(edit.text.commit ? strlen(edit.text.commit) : 0) -
+					input->delete_before;
 		if (!input->sent.has_text || input->sent.cursor != input->sent.anchor)
 			delete_by_key(input);
 		edit.type = EK_INPUT_TEXT;
@@ -240,14 +244,28 @@ static void handle_preedit_cursor(void *data, struct zwp_text_input_v1 *proxy, i
 	input->cursor = index;
 }
 
+/* weston 14's keyboard counts its Backspace from the start of the text, against the protocol. Read
+ * as the protocol says, such a range misses the cursor, unless it is that of the first character.
+ */
+static bool counts_from_start(const struct eki_text_input_v1 *input, int32_t index, int64_t end)
+{
+	const char *text = input->sent.has_text && input->sent.cursor ? input->sent.text : NULL;
+
+	return end == input->edited_cursor &&
+	       (index > 0 || (index == 0 && (!text || end == g_utf8_next_char(text) - text)));
+}
+
 static void handle_delete(void *data, struct zwp_text_input_v1 *proxy, int32_t index,
 			  uint32_t length)
 {
 	struct eki_text_input_v1 *input = data;
 	int64_t end = (int64_t)index + length;
 
-	/* The range counts from the cursor, and only one that touches it can be passed on. */
-	if (index <= 0 && end >= 0) {
+	if (counts_from_start(input, index, end)) {
+		input->delete_before = length;
+		input->delete_after = 0;
+	} else if (index <= 0 && end >= 0) {
+		/* Only a range that touches the cursor can be passed on. */
 		input->delete_before = (uint32_t) - (int64_t)index;
 		input->delete_after = (uint32_t)end;
 	}
