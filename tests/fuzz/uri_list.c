@@ -19,11 +19,12 @@ static void check_round_trip(const char *const *paths)
 	ek_payload_destroy(payload);
 }
 
-/* GLib is stricter, and reads a query. Where it takes a plain local URI, we must agree. */
+/* GLib is stricter, and cuts off a query or a fragment. Where it takes a plain local URI, we must
+ * agree. */
 static void check_against_glib(const char *uri, GPtrArray *paths)
 {
 	g_autofree char *host = NULL;
-	g_autofree char *path = strchr(uri, '?') ? NULL : g_filename_from_uri(uri, &host, NULL);
+	g_autofree char *path = strpbrk(uri, "?#") ? NULL : g_filename_from_uri(uri, &host, NULL);
 
 	if (path && !host)
 		g_assert_true(g_ptr_array_find_with_equal_func(paths, path, g_str_equal, NULL));
