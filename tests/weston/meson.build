@@ -1,5 +1,5 @@
-# Each has a module/libweston-N.c.
-known_westons = ['10']
+# module/libweston.c declares their private functions, so no other is safe to load it.
+known_westons = ['10', '14']
 
 weston = find_program('weston', required: get_option('weston'))
 rig_unavailable = ''
@@ -24,8 +24,7 @@ wayland_server_headers = dependency('wayland-server').partial_dependency(compile
 rig_modules = []
 if rig_unavailable == ''
   # No sanitizers: weston has none, and could not load their runtime this late.
-  rig_modules += shared_module('module', 'module/module.c',
-    'module/libweston-@0@.c'.format(weston_major),
+  rig_modules += shared_module('module', 'module/module.c', 'module/libweston.c',
     name_prefix: '',
     c_args: '-fno-sanitize=all',
     link_args: '-fno-sanitize=all',
