@@ -14,6 +14,7 @@ static bool describe_text(ek_responder *self, ek_text_state *state)
 {
 	const struct editor *editor = ek_state(editor, self);
 	state->purpose = editor->purpose;
+	state->font = editor->font;
 	state->multiline = editor->multiline;
 	state->text = editor->text->str;
 	state->length = editor->text->len;

@@ -11,6 +11,7 @@ struct editor {
 	GString *text;
 	size_t cursor, anchor;
 	ek_text_purpose purpose;
+	ek_font font;
 	bool read_only, multiline, composing;
 };
 

@@ -21,7 +21,8 @@ script_library = static_library('script',
 foreach name : ['connection', 'cursor', 'drag-source', 'drag-target', 'globals', 'input-method',
     'input-method-v1', 'keyboard', 'pointer', 'popup', 'repeat', 'scale', 'scroll', 'seats',
     'selection', 'shortage', 'shortcuts', 'time', 'toplevel', 'touch', 'window']
-  exe = executable('test-' + name, 'test-' + name + '.c', protocol_server_headers,
+  counter = name == 'input-method' ? '../unit/speed/allocations.c' : []
+  exe = executable('test-' + name, 'test-' + name + '.c', counter, protocol_server_headers,
     link_with: script_library, dependencies: script_deps)
   test(name, exe, protocol: 'tap', env: test_env, suite: 'protocol')
 endforeach

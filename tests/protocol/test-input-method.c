@@ -1,3 +1,4 @@
+#include "../unit/speed/allocations.h"
 #include "compositor/input_method.h"
 #include "compositor/popup.h"
 #include "editor.h"
@@ -383,6 +384,39 @@ static void late_seat_gets_its_own_text_input(void **state)
 	expect("insert c");
 }
 
+static size_t allocations_to_commit(const char *text)
+{
+	const size_t before = allocation_count();
+	commit(text);
+	settle();
+	return allocation_count() - before;
+}
+
+/* Drawing one glyph takes more than ten allocations. */
+static void letters_are_drawn_before_they_are_typed(void **state)
+{
+	start_editing("");
+	ek_text_field *field = ek_text_field_create(window.view);
+	ek_view_set_frame(field, (ek_rect){ 0, 0, WINDOW_WIDTH, 44 });
+	ek_text_field_set_font(field, EK_FONT_MONO);
+	ek_responder_become_first(field);
+	settle();
+	for (int i = 0; i < 3; i++)
+		allocations_to_commit("aaa");
+
+	const size_t for_old_letters = allocations_to_commit("aaa");
+	assert_in_range(allocations_to_commit("Q7~"), 1, for_old_letters + 10);
+	assert_string_equal(ek_text_field_text(field), "aaaaaaaaaaaaQ7~");
+	forget();
+}
+
+static void unknown_font_is_a_client_bug(void **state)
+{
+	start_editing("ab");
+	edit(view)->font = 99;
+	expect("client bug: describe_text: editor has an unknown font");
+}
+
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
@@ -400,6 +434,8 @@ int main(void)
 		SCRIPT(long_text_is_cut_around_the_cursor),
 		SCRIPT(password_is_never_sent),
 		SCRIPT(unknown_purpose_is_a_client_bug_and_sends_no_text),
+		SCRIPT(unknown_font_is_a_client_bug),
+		SCRIPT(letters_are_drawn_before_they_are_typed),
 		SCRIPT(caret_rectangle_follows_its_view),
 		SCRIPT(editor_in_a_popup_works_whichever_surface_has_the_focus),
 		SCRIPT(new_content_type_starts_afresh_and_ends_the_preedit),

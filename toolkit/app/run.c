@@ -9,6 +9,7 @@
 #include "core/views/animation.h"
 #include "desktop/portal.h"
 #include "headless/headless.h"
+#include "paint/text_mask.h"
 #include "paint/theme.h"
 #include "wayland/wayland.h"
 #include "widgets/frame/frame.h"
@@ -43,6 +44,7 @@ static const struct eki_services services = {
 	.shut_down = shut_down,
 	.show_menu = eki_show_menu_by_key,
 	.offer_undo = eki_offer_undo,
+	.prepare_typing = eki_masks_prepare_typing,
 	.create_frame = eki_frame_create,
 	.measure_frame = measure_frame,
 	.update_frame = eki_frame_update,

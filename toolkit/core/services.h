@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ekiden/input.h>
+#include <ekiden/text_layout.h>
 #include <ekiden/window.h>
 
 struct eki_damage;
@@ -19,6 +20,8 @@ struct eki_services {
 	void (*show_menu)(ek_view *view);
 	/* Nobody consumed a shake, and there is something to undo. */
 	void (*offer_undo)(ek_window *window);
+	/* Text in this font is about to be typed. False if there is no such font. */
+	bool (*prepare_typing)(ek_font font, double scale);
 
 	/* Makes a view with no parent that will fill the window, behind its content. */
 	ek_view *(*create_frame)(ek_window *window);

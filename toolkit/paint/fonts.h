@@ -11,6 +11,7 @@ struct eki_font {
 	/* Both are made at first need, and kept. */
 	PangoFontDescription *description;
 	struct eki_plain_setting *plain_settings;
+	double prepared_scale; /* at which its glyphs were last drawn ahead of typing */
 };
 
 /* NULL if there is no such font. */

@@ -1,7 +1,9 @@
 #include "paint/text_mask.h"
+#include "paint/fonts.h"
 #include "paint/glyph_mask.h"
 
 enum { BUDGET = 2 * 1024 * 1024 }; /* bytes */
+enum { LARGEST_PREPARED = 48 };	   /* device pixels; larger glyphs would take too much memory */
 
 struct eki_kept_mask {
 	GList link; /* in `recent` */
@@ -177,4 +179,25 @@ const struct eki_mask *eki_mask_of_line(struct eki_kept_mask **kept,
 	if (entry->mask.coverage)
 		add_run(entry, line->analysis->font, line->glyphs, 0, line->baseline);
 	return use(entry);
+}
+
+bool eki_masks_prepare_typing(ek_font font, double scale)
+{
+	struct eki_font *found = eki_font_find(font);
+
+	if (!found || found->prepared_scale == scale || found->size * scale > LARGEST_PREPARED)
+		return found != NULL;
+	found->prepared_scale = scale;
+
+	char ascii['~' - ' ' + 2] = "";
+	struct eki_plain_line line;
+
+	for (char character = ' '; character <= '~'; character++)
+		ascii[character - ' '] = character;
+	if (!eki_plain_line_init(&line, ascii, font))
+		return true;
+	for (int i = 0; i < line.glyphs->num_glyphs; i++)
+		eki_glyph_mask(line.analysis->font, line.glyphs->glyphs[i].glyph, scale);
+	eki_plain_line_finish(&line);
+	return true;
 }

@@ -18,5 +18,8 @@ const struct eki_mask *eki_mask_of_line(struct eki_kept_mask **kept,
 /* For when the text changes or goes. */
 void eki_kept_mask_drop(struct eki_kept_mask **kept);
 
+/* Draws the glyphs of ASCII now, so that no key waits for FreeType. False for an unknown font. */
+bool eki_masks_prepare_typing(ek_font font, double scale);
+
 /* False for text with emoji, which are pictures. */
 bool eki_text_has_outlines(PangoLayout *layout);

@@ -141,6 +141,10 @@ static void report_editor(ek_app *app)
 	input->is_stale = input->edited_by_method = input->wants_keyboard = false;
 	if (eki_alive(app))
 		app->backend->ops->text_input_set(app->backend, &report);
+	/* The first frame must not wait for this, and settles the scale. */
+	if (eki_alive(editor) && window->mapped &&
+	    !app->services->prepare_typing(state.font, window->scale))
+		ek_log_client_bug("describe_text", "%s has an unknown font", eki_name(editor));
 }
 
 void eki_text_input_update(ek_app *app)

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <ekiden/responder.h>
+#include <ekiden/text_layout.h>
 
 EK_BEGIN_DECLS
 
@@ -32,6 +33,7 @@ struct ek_text_state {
 	size_t length;
 	size_t cursor, anchor; /* the ends of the selection, in bytes of `text` */
 	ek_rect caret;	       /* in the bounds of the responder's view */
+	ek_font font;	       /* of typed text, whose glyphs are then drawn ahead of the keys */
 };
 
 /* Says that `describe_text` has a new answer. It is asked again before the next frame. */

@@ -229,6 +229,7 @@ bool eki_editor_describe_text(ek_responder *self, ek_text_state *state)
 	state->purpose = editor->purpose;
 	state->multiline = editor->document.wraps;
 	state->caret = eki_editor_caret_rect(editor);
+	state->font = editor->document.font;
 	state->text = eki_buffer_peek(buffer, near);
 	state->length = range_length(near);
 	state->cursor = cursor - near.start;
