@@ -163,7 +163,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 	stage_check_rest();
 
 	g_autofree char *journal = stage_take_journal();
-	/* First, or the app would wait for it to hang up. */
+	/* First, or the app would wait for its answer. */
 	server_hang_up();
 	ek_destroy(app);
 	server_stop();

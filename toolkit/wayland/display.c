@@ -16,7 +16,6 @@
 #include <errno.h>
 #include <poll.h>
 #include <stdlib.h>
-#include <sys/socket.h>
 
 /* libwayland reads 4 KiB at a time. This many reads empty a full socket, and a compositor that
  * writes as fast as we read still cannot keep the loop from turning. */
@@ -150,15 +149,35 @@ static enum eki_flush display_flush(struct eki_backend *backend)
 	return send_requests(display);
 }
 
+static void handle_farewell(void *is_answered, struct wl_callback *callback, uint32_t serial)
+{
+	*(bool *)is_answered = true;
+}
+
 /* A compositor drops what it has not read when a client hangs up, and weston 10 crashes if that
- * leaves it a submenu to clear away. So let it read to the end and hang up first. */
-static void say_goodbye(struct eki_display *display)
+ * leaves it a submenu to clear away. So this is a round trip, but one that a frozen compositor
+ * cannot make last. Shutting the socket down would put an error in the compositor's log. */
+static void say_goodbye(struct wl_display *wl_display)
 {
 	enum { PATIENCE_MS = 100 };
-	struct pollfd hang_up = { .fd = wl_display_get_fd(display->wl_display) };
+	static const struct wl_callback_listener listener = { .done = handle_farewell };
+	struct pollfd socket = { .fd = wl_display_get_fd(wl_display), .events = POLLIN };
+	/* Its own queue, so that no other listener runs in a display that is half gone. */
+	struct wl_event_queue *queue = wl_display_create_queue(wl_display);
+	struct wl_callback *callback = wl_display_sync(wl_display);
+	bool is_answered = false;
 
-	if (wl_display_flush(display->wl_display) >= 0 && shutdown(hang_up.fd, SHUT_WR) == 0)
-		poll(&hang_up, 1, PATIENCE_MS);
+	wl_proxy_set_queue((struct wl_proxy *)callback, queue);
+	wl_callback_add_listener(callback, &listener, &is_answered);
+	for (int i = 0; i < MAX_READS_PER_TURN && !is_answered; i++) {
+		if (wl_display_flush(wl_display) < 0 || poll(&socket, 1, PATIENCE_MS) <= 0 ||
+		    wl_display_prepare_read_queue(wl_display, queue) < 0 ||
+		    wl_display_read_events(wl_display) < 0 ||
+		    wl_display_dispatch_queue_pending(wl_display, queue) < 0)
+			break;
+	}
+	wl_callback_destroy(callback);
+	wl_event_queue_destroy(queue);
 }
 
 static void display_loop_woke(struct eki_backend *backend)
@@ -191,7 +210,7 @@ static void display_destroy(struct eki_backend *backend)
 	eki_selection_set(backend, EK_PRIMARY_SELECTION, NULL);
 	eki_fd_reserve_empty(&display->reserve);
 	eki_registry_finish(display);
-	say_goodbye(display);
+	say_goodbye(display->wl_display);
 	wl_display_disconnect(display->wl_display);
 	eki_timeline_finish(&display->timeline);
 	g_free(display->launch_token);
@@ -220,7 +239,7 @@ static const struct eki_backend_ops display_ops = {
 	.text_input_set = eki_text_inputs_set,
 };
 
-/* This is the only round trip that the back end ever waits for. */
+/* Until the end, this is the only round trip that the back end waits for. */
 static bool bind_globals(struct eki_display *display)
 {
 	eki_registry_init(display);
