@@ -192,8 +192,8 @@ bool eki_masks_prepare_typing(ek_font font, double scale)
 	char ascii['~' - ' ' + 2] = "";
 	struct eki_plain_line line;
 
-	for (char character = ' '; character <= '~'; character++)
-		ascii[character - ' '] = character;
+	for (size_t i = 0; i + 1 < sizeof ascii; i++)
+		ascii[i] = (char)(' ' + i);
 	if (!eki_plain_line_init(&line, ascii, font))
 		return true;
 	for (int i = 0; i < line.glyphs->num_glyphs; i++)
