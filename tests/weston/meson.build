@@ -1,5 +1,5 @@
 # module/libweston.c declares their private functions, so no other is safe to load it.
-known_westons = ['10', '14']
+known_westons = import('fs').read('module/known-versions').split()
 
 weston = find_program('weston', required: get_option('weston'))
 rig_unavailable = ''

@@ -8,11 +8,12 @@ add_project_arguments('-D_GNU_SOURCE', '-Wno-unused-parameter', '-Wmissing-proto
   '-Wstrict-prototypes', '-Wshadow', '-Wformat=2', language: 'c')
 
 weston_major = find_program('weston').version().split('.')[0]
-compat = '../../weston/module/libweston-@0@.c'.format(weston_major)
-assert(import('fs').exists(compat), 'the test module does not know weston ' + weston_major)
-shared_module('stopwatch', 'stopwatch.c', compat,
+module = '../../weston/module'
+assert(weston_major in import('fs').read(module / 'known-versions').split(),
+  'the test module does not know weston ' + weston_major)
+shared_module('stopwatch', 'stopwatch.c', module / 'libweston.c',
   name_prefix: '',
-  include_directories: '../../weston/module',
+  include_directories: module,
   dependencies: [
     dependency('libweston-' + weston_major, include_type: 'system'),
     dependency('pixman-1', include_type: 'system'),

@@ -1,6 +1,6 @@
 /* All that the module needs of libweston, whose API changes with each major version. To support
- * another one, check libweston.c against its sources and add it to meson.build. Positions are the
- * compositor's. */
+ * another one, check libweston.c against its sources and add it to known-versions. Positions are
+ * the compositor's. */
 #pragma once
 
 #include <stdbool.h>
