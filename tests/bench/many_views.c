@@ -4,22 +4,48 @@
 #include <malloc.h>
 #include <stdio.h>
 
-enum { COLUMNS = 10, WIDTH = 80, HEIGHT = 20 };
+enum { COLUMNS = 10, WIDTH = 80, HEIGHT = 20, FEW = 10000, MANY = 100000 };
 
 struct job {
 	ek_window *window;
 	int count;
 };
 
-static void build_and_destroy(void *data)
+static ek_stack *build(const struct job *job)
 {
-	const struct job *job = data;
 	ek_stack *stack = ek_stack_create(ek_window_content(job->window), EK_VERTICAL);
 
 	for (int i = 0; i < job->count; i++)
 		ek_view_create(stack);
 	ek_view_layout_if_needed(job->window);
-	ek_destroy(stack);
+	return stack;
+}
+
+static void build_and_destroy(void *job)
+{
+	ek_destroy(build(job));
+}
+
+static void build_and_destroy_ten(void *job)
+{
+	ek_stack *stacks[MANY / FEW];
+
+	for (int i = 0; i < MANY / FEW; i++)
+		stacks[i] = build(job);
+	for (int i = 0; i < MANY / FEW; i++)
+		ek_destroy(stacks[i]);
+}
+
+/* One small tree fits the caches and takes few page faults. Ten at once need the large one's
+ * memory, so only work that grows faster than a tree can make the large one slower. */
+static double one_large_over_ten_small(void)
+{
+	ek_window *window = open_window(COLUMNS * WIDTH, 600);
+	const double large = time_calls(build_and_destroy, &(struct job){ window, MANY }, 1);
+	const double small = time_calls(build_and_destroy_ten, &(struct job){ window, FEW }, 1);
+
+	close_window();
+	return large / small;
 }
 
 static double bytes_for_a_view(void)
@@ -81,9 +107,8 @@ static struct costs measure(int count)
 int main(void)
 {
 	const bool small = meets("bytes for a plain view", bytes_for_a_view(), 256);
-	const struct costs few = measure(10000), many = measure(100000);
-	/* Linear, with room for the larger tree's falling out of the caches. */
-	const bool builds = meets("build, ten times the views", many.build / few.build, 15);
+	const struct costs few = measure(FEW), many = measure(MANY);
+	const bool builds = meets("build, one tree over ten", one_large_over_ten_small(), 1.5);
 	const bool changes = meets("change, ten times the views", many.change / few.change, 2);
 
 	return !(small && builds && changes);
